@@ -55,7 +55,8 @@ export class Code {
   evaluate<T>(expression: string): T {
     this.onBuild?.(expression);
     // V8 shares type feedback between units with equal text, which would make all of them polymorphic.
-    const source = `'use strict'; // ${unitsBuilt++}\n${this.declarations.join('')}return ${expression};`;
+    const name = `//# sourceURL=generated-${unitsBuilt++}`;
+    const source = `'use strict';\n${this.declarations.join('')}return ${expression};\n${name}`;
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generating code is this class's job
     return (new Function('bound', source) as (bound: unknown[]) => T)(this.bound);
   }

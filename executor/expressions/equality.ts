@@ -1,4 +1,4 @@
-import { type DataType, isApproximate, isBinary, isComposite, isText, rowType } from '../../schema';
+import { type DataType, isApproximate, isBinary, isComposite, isInteger, isText, rowType } from '../../schema';
 import { entryTypes } from '../values/display';
 import type { Row, Value } from '../values/value';
 import type { Code, NewCode } from './code';
@@ -9,6 +9,8 @@ export interface Equality {
   /** A quicker hash, which reads only the end of a text. For a text, or a ROW with one among its columns. */
   readonly roughHash?: (value: Value) => number;
   readonly equal: (a: Value, b: Value) => boolean;
+  /** The sum of its integers, in 32 bits. Values with ids that are near each other have sums that are too. */
+  readonly magnitude?: (value: Value) => number;
   /** For a ROW that has columns. */
   readonly flat?: FlatRows;
 }
@@ -140,8 +142,13 @@ function buildEquality(type: DataType, newCode: NewCode): Equality {
   const types = parts.map((part) => part.type);
   const flat = type.kind === 'ROW' && types.length > 0 ? flatRowsCode(types, code, newCode) : 'undefined';
   const rough = types.some(isString) ? hashOver(ROUGH_CHARACTERS) : 'undefined';
+  const terms = parts.flatMap(({ type, at }) =>
+    isInteger(type) ? `(typeof a${at} === 'number' ? a${at} | 0 : 0)` : [],
+  );
+  const magnitude =
+    terms.length > 0 ? code.function('a', [`return a === null ? 0 : (${terms.join(' + ')}) | 0;`]) : 'undefined';
   return code.evaluate(
-    `{ hash: ${hashOver(ALL_CHARACTERS)}, roughHash: ${rough}, equal: ${equal}, flat: ${flat} }`,
+    `{ hash: ${hashOver(ALL_CHARACTERS)}, roughHash: ${rough}, equal: ${equal}, magnitude: ${magnitude}, flat: ${flat} }`,
   );
 }
 

@@ -29,6 +29,17 @@ function spread(hash: number): number {
   return Math.imul(hash, 0x9e3779b1) & ~1;
 }
 
+const SHARDS = 1 << 10;
+const NEIGHBOURS_BITS = 8;
+
+/**
+ * Ids that are near each other tend to be used at about the same time. In one shard, they stay in the processor's
+ * cache, and a new one needs no look at memory that has gone cold. Other keys just spread over the shards.
+ */
+function shardOf(magnitude: number): number {
+  return (magnitude >> NEIGHBOURS_BITS) & (SHARDS - 1);
+}
+
 /**
  * Gives each key a slot. Unlike a `Map`, it takes rows as keys without turning them into strings, and holds
  * more than 2^24 of them. A key can belong to an owner, so that one table serves many small maps.
@@ -49,12 +60,24 @@ export class HashTable {
     this.hash = equality.roughHash ?? equality.hash;
   }
 
-  find(key: Value, owner = NONE): number {
-    return isSmallInteger(key) ? this.index.find(owner, exactHash(key), NONE) : this.search(key, owner);
+  find(key: Value): number {
+    if (isSmallInteger(key)) return this.index.find(shardOf(key), exactHash(key), NONE);
+    return key === this.lastKey ? this.lastSlot : this.search(key, this.shardFor(key));
   }
 
   /** The key must be new. */
-  add(key: Value, owner = NONE): number {
+  add(key: Value): number {
+    if (isSmallInteger(key)) return this.addUnder(shardOf(key), key);
+    return this.addUnder(key === this.lastKey ? this.lastOwner : this.shardFor(key), key);
+  }
+
+  findUnder(owner: number, key: Value): number {
+    if (isSmallInteger(key)) return this.index.find(owner, exactHash(key), NONE);
+    return key === this.lastKey && owner === this.lastOwner ? this.lastSlot : this.search(key, owner);
+  }
+
+  /** The key must be new to the owner. */
+  addUnder(owner: number, key: Value): number {
     const slot = this.slots.allocate();
     let hash;
     if (isSmallInteger(key)) {
@@ -134,8 +157,12 @@ export class HashTable {
     this.slots.release(slot);
   }
 
+  private shardFor(key: Value): number {
+    const { magnitude } = this.equality;
+    return magnitude ? shardOf(magnitude(key)) : 0;
+  }
+
   private search(key: Value, owner: number): number {
-    if (key === this.lastKey && owner === this.lastOwner) return this.lastSlot;
     const hash = this.hashOf(key);
     let slot = NONE;
     let lookalikes = -1;

@@ -29,9 +29,9 @@ export class MemoryMapState<V extends Value> extends MemoryTable implements MapS
 
   set(key: Value, member: Value, value: V): void {
     const owner = this.keys.find(key) || this.keys.add(key);
-    let slot = this.members.find(member, owner);
+    let slot = this.members.findUnder(owner, member);
     if (slot === NONE) {
-      slot = this.members.add(member, owner);
+      slot = this.members.addUnder(owner, member);
       this.connect(owner, this.keys.secondLink(owner), slot);
       this.connect(owner, slot, NONE);
       this.lifetimes.born(slot);
@@ -102,7 +102,7 @@ export class MemoryMapState<V extends Value> extends MemoryTable implements MapS
 
   private find(key: Value, member: Value): number {
     const owner = this.keys.find(key);
-    return owner === NONE ? NONE : this.members.find(member, owner);
+    return owner === NONE ? NONE : this.members.findUnder(owner, member);
   }
 
   /** Makes two members neighbours. NONE stands for an end of the list. */

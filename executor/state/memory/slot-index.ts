@@ -8,7 +8,7 @@ const COUNT = 3;
 const WIDTH = 4;
 
 /** Tables of up to this many bits share pages. A larger one has a page to itself. */
-const SHARED_BITS = 12;
+const SHARED_BITS = 10;
 const LARGEST_SHARED_PAGE = 1 << 18;
 const NO_PAGE = new Int32Array(0);
 
