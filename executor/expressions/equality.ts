@@ -2,6 +2,7 @@ import { type DataType, isApproximate, isBinary, isComposite, isInteger, isText,
 import { entryTypes } from '../values/display';
 import type { Row, Value } from '../values/value';
 import type { Code, NewCode } from './code';
+import { type KeyPacking, keyPackingCode } from './packing';
 
 /** Identity of values as keys and stored rows: NULL equals NULL, and a double equals only its own bits. */
 export interface Equality {
@@ -12,15 +13,7 @@ export interface Equality {
   /** The sum of its integers, in 32 bits. Values with ids that are near each other have sums that are too. */
   readonly magnitude?: (value: Value) => number;
   /** For a ROW that has columns. */
-  readonly flat?: FlatRows;
-}
-
-/** Keeps rows as their columns, from some position on in an array that many share. */
-export interface FlatRows {
-  readonly width: number;
-  readonly store: (cells: Value[], at: number, row: Value) => void;
-  readonly load: (cells: readonly Value[], at: number) => Value;
-  readonly holds: (cells: readonly Value[], at: number, row: Value) => boolean;
+  readonly packing?: KeyPacking;
 }
 
 export function combineHashes(hash: number, next: number): number {
@@ -97,21 +90,6 @@ export function equalCode(type: DataType, a: string, b: string, code: Code, newC
   return isApproximate(type) ? `Object.is(${a}, ${b})` : `${a} === ${b}`;
 }
 
-/** A NULL row has `undefined` as its first column. */
-function flatRowsCode(types: readonly DataType[], code: Code, newCode: NewCode): string {
-  const cells = types.map((_, i) => `cells[at + ${i}]`);
-  const store = code.function('cells, at, row', [
-    `if (row === null) return void (${cells.join(' = ')} = undefined);`,
-    ...cells.map((cell, i) => `${cell} = row[${i}];`),
-  ]);
-  const load = code.function('cells, at', [`return cells[at] === undefined ? null : ${code.row(cells)};`]);
-  const holds = code.function('cells, at, row', [
-    'if (row === null || cells[at] === undefined) return row === null && cells[at] === undefined;',
-    `return ${types.map((type, i) => equalCode(type, cells[i], `row[${i}]`, code, newCode)).join(' && ')};`,
-  ]);
-  return `{ width: ${types.length}, store: ${store}, load: ${load}, holds: ${holds} }`;
-}
-
 function buildEquality(type: DataType, newCode: NewCode): Equality {
   if (type.kind === 'ARRAY') return listEquality(compileEquality(type.element, newCode), true);
   if (type.kind === 'MAP' || type.kind === 'MULTISET') {
@@ -140,7 +118,7 @@ function buildEquality(type: DataType, newCode: NewCode): Equality {
     `return ${parts.map((part) => equalCode(part.type, `a${part.at}`, `b${part.at}`, code, newCode)).join(' && ') || 'true'};`,
   ]);
   const types = parts.map((part) => part.type);
-  const flat = type.kind === 'ROW' && types.length > 0 ? flatRowsCode(types, code, newCode) : 'undefined';
+  const packing = type.kind === 'ROW' && types.length > 0 ? keyPackingCode(types, (each, a, b) => equalCode(each, a, b, code, newCode), code) : 'undefined';
   const rough = types.some(isString) ? hashOver(ROUGH_CHARACTERS) : 'undefined';
   const terms = parts.flatMap(({ type, at }) =>
     isInteger(type) ? `(typeof a${at} === 'number' ? a${at} | 0 : 0)` : [],
@@ -148,7 +126,7 @@ function buildEquality(type: DataType, newCode: NewCode): Equality {
   const magnitude =
     terms.length > 0 ? code.function('a', [`return a === null ? 0 : (${terms.join(' + ')}) | 0;`]) : 'undefined';
   return code.evaluate(
-    `{ hash: ${hashOver(ALL_CHARACTERS)}, roughHash: ${rough}, equal: ${equal}, magnitude: ${magnitude}, flat: ${flat} }`,
+    `{ hash: ${hashOver(ALL_CHARACTERS)}, roughHash: ${rough}, equal: ${equal}, magnitude: ${magnitude}, packing: ${packing} }`,
   );
 }
 

@@ -27,6 +27,8 @@ export interface MapState<V extends Value> {
 export interface SortedState<V extends Value> extends Omit<MapState<V>, 'forEach' | 'some'> {
   /** @param weight What the member adds to `weight(key)`: 1 unless given. */
   set(key: Value, member: Value, value: V, weight?: number): void;
+  /** The member as it was first set, of one that `get` has just found. */
+  stored(key: Value, member: Value): Value;
   /** The sum over the key's members. */
   weight(key: Value): number;
   /** Visits members, from the first or from the last, while `visit` returns true. It must not write. */
@@ -50,9 +52,11 @@ export interface StateScope {
   readonly ttlMs: number;
   /** Only while the job runs for TTL advice. */
   readonly needs?: Needs;
-  value<V extends Value>(keyType: DataType): ValueState<V>;
+  /** @param width If every value is a row with this many columns. They then take less memory. */
+  value<V extends Value>(keyType: DataType, width?: number): ValueState<V>;
   map<V extends Value>(keyType: DataType, memberType: DataType): MapState<V>;
-  sorted<V extends Value>(keyType: DataType, compare: Comparator): SortedState<V>;
+  /** @param width If every member is a row with this many columns. */
+  sorted<V extends Value>(keyType: DataType, compare: Comparator, width?: number): SortedState<V>;
 }
 
 export interface StateReport {

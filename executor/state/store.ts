@@ -2,6 +2,7 @@ import type { DataType } from '../../schema';
 import type { NewCode } from '../expressions/code';
 import { compileEquality } from '../expressions/equality';
 import type { Comparator } from '../expressions/ordering';
+import { compilePacking } from '../expressions/packing';
 import type { Value } from '../values/value';
 import { memoryBackend } from './memory';
 import { estimateTableBytes } from './size';
@@ -23,8 +24,8 @@ export class Scope implements StateScope {
     private readonly newCode: NewCode,
   ) {}
 
-  value<V extends Value>(keyType: DataType): ValueState<V> {
-    return this.declare('value', this.store.backend.value<V>(this.spec(keyType)));
+  value<V extends Value>(keyType: DataType, width?: number): ValueState<V> {
+    return this.declare('value', this.store.backend.value<V>(this.spec(keyType, width)));
   }
 
   map<V extends Value>(keyType: DataType, memberType: DataType): MapState<V> {
@@ -32,12 +33,12 @@ export class Scope implements StateScope {
     return this.declare('map', this.store.backend.map<V>(this.spec(keyType), members));
   }
 
-  sorted<V extends Value>(keyType: DataType, compare: Comparator): SortedState<V> {
-    return this.declare('sorted', this.store.backend.sorted<V>(this.spec(keyType), compare));
+  sorted<V extends Value>(keyType: DataType, compare: Comparator, width?: number): SortedState<V> {
+    return this.declare('sorted', this.store.backend.sorted<V>(this.spec(keyType, width), compare));
   }
 
-  timeline<V extends Value>(keyType: DataType): TimelineState<V> {
-    return this.declare('timeline', this.store.backend.timeline<V>(this.spec(keyType)));
+  timeline<V extends Value>(keyType: DataType, width?: number): TimelineState<V> {
+    return this.declare('timeline', this.store.backend.timeline<V>(this.spec(keyType, width)));
   }
 
   report(): StateReport {
@@ -45,9 +46,10 @@ export class Scope implements StateScope {
     return { name: this.name, ttlMs: this.ttlMs, ...this.tally, bytes };
   }
 
-  private spec(keyType: DataType): TableSpec {
-    const { ttlMs, tally, store } = this;
-    return { keys: compileEquality(keyType, this.newCode), ttlMs, clock: store.clock, tally };
+  private spec(keyType: DataType, width?: number): TableSpec {
+    const { ttlMs, tally, store, newCode } = this;
+    const packing = compilePacking(width, newCode);
+    return { keys: compileEquality(keyType, newCode), packing, ttlMs, clock: store.clock, tally };
   }
 
   private declare<T extends Table>(kind: TableKind, table: T): T {

@@ -1,5 +1,6 @@
 import type { Equality } from '../expressions/equality';
 import type { Comparator } from '../expressions/ordering';
+import type { Packing } from '../expressions/packing';
 import type { Value } from '../values/value';
 import type { MapState, SortedState, ValueState } from './state';
 import type { TimelineState } from './timeline';
@@ -48,6 +49,8 @@ export interface Table {
 
 export interface TableSpec {
   readonly keys: Equality;
+  /** If a width was declared: for the values, or in a sorted state for the members. */
+  readonly packing?: Packing;
   readonly ttlMs: number;
   readonly clock: { readonly now: number };
   readonly tally: Tally;

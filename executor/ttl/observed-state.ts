@@ -59,6 +59,10 @@ class ObservedSorted<V extends Value> implements SortedState<V> {
     return this.observer.read(this.entries.get(key, member));
   }
 
+  stored(key: Value, member: Value): Value {
+    return this.entries.stored(key, member);
+  }
+
   set(key: Value, member: Value, value: V, weight?: number): void {
     const old = this.entries.get(key, member);
     const before = old?.[1];
@@ -134,7 +138,7 @@ export function observedScope(scope: StateScope, observer: Observer, newCode: Ne
     value: <V extends Value>(keyType: DataType) => observedValues(scope.value<Stamped<V>>(keyType), observer),
     map: <V extends Value>(keyType: DataType, memberType: DataType) =>
       observedMap(scope.map<Stamped<V>>(keyType, memberType), observer),
-    sorted: <V extends Value>(keyType: DataType, compare: Comparator) =>
-      new ObservedSorted(scope.sorted<Stamped<V>>(keyType, compare), observer, () => timesBy(keyType)),
+    sorted: <V extends Value>(keyType: DataType, compare: Comparator, width?: number) =>
+      new ObservedSorted(scope.sorted<Stamped<V>>(keyType, compare, width), observer, () => timesBy(keyType)),
   };
 }

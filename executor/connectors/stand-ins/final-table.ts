@@ -3,8 +3,9 @@ import type { NewCode } from '../../expressions/code';
 import { compileEquality } from '../../expressions/equality';
 import { keySelector } from '../../expressions/keys';
 import { upsertKeysOf } from '../../operators/upsert-keys';
+import { ValueColumn } from '../../state/memory/columns';
 import { HashTable } from '../../state/memory/hash-table';
-import { NONE, ValueColumn } from '../../state/memory/slots';
+import { NONE } from '../../state/memory/slots';
 import { isRetraction, type Row, type RowKind, type Value } from '../../values/value';
 
 /** These append each row, whatever the table's primary key. */

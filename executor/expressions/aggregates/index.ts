@@ -41,6 +41,8 @@ export type PartialAggregate = readonly [
 
 /** All the aggregates of a node, as a few generated functions over one flat accumulator. */
 export interface Aggregator {
+  /** The length of an accumulator. */
+  readonly width: number;
   readonly create: () => Accumulator;
   readonly add: (accumulator: Accumulator, row: Row, key: Value) => void;
   readonly retract: (accumulator: Accumulator, row: Row, key: Value) => void;
@@ -153,7 +155,7 @@ export function compileAggregator(spec: AggregatorSpec): Aggregator {
   };
   const keyColumns = keyWidth === 1 ? ['key'] : Array.from({ length: keyWidth }, (_, i) => `key[${i}]`);
   const functions = [
-    `create: ${code.function('', [`return [${initial.join(', ')}];`])}`,
+    `create: ${code.function('', [`return ${code.row(initial)};`])}`,
     `add: ${update('add')}`,
     `retract: ${update('retract')}`,
     `result: ${code.function('accumulator, key', [`return ${code.row([...keyColumns, ...parts.map((part) => part.result())])};`])}`,
@@ -164,6 +166,7 @@ export function compileAggregator(spec: AggregatorSpec): Aggregator {
   const detachedDistinctViews = distinctState ? [] : distinctViews;
   return {
     ...generated,
+    width: initial.length,
     clear: (key) => allViews.forEach((view) => view.clear(key)),
     isMergeable: parts.every((part) => part.merge),
     merge: (into, intoKey, from, fromKey) =>

@@ -16,14 +16,14 @@ export interface Groups {
  * second +I. With a TTL, an unchanged result is sent again, so that state further down is refreshed too.
  */
 export function groupsOf(
-  { result, clear }: Aggregator,
+  { result, clear, width }: Aggregator,
   keyType: DataType,
   generateUpdateBefore: boolean,
   context: OperatorContext,
 ): Groups {
   const { emit } = context;
   const state = context.state(0);
-  const accumulators = state.value<Accumulator>(keyType);
+  const accumulators = state.value<Accumulator>(keyType, width);
   const { equal } = compileEquality(rowType(context.node.fields), context.newCode);
   const repeatsUnchanged = state.ttlMs > 0;
   return {

@@ -29,18 +29,23 @@ export function compileRowOrder(fields: readonly Field[], order: SortOrder, newC
   return code.build('a, b', ['let order;', ...steps, 'return 0;']);
 }
 
+/** Most rows tie with none. Such a row is just a member, with this in place of a list. */
+const ALONE = 1;
+type Ties = RowList | typeof ALONE;
+
 /** The rows of each partition, best first. Rows that tie are in order of arrival, and are one entry of state. */
 export class Ranking {
-  private readonly ties: SortedState<RowList>;
+  private readonly ties: SortedState<Ties>;
   private readonly lists: RowLists;
 
   constructor(
     private readonly state: StateScope,
     keyType: DataType,
+    width: number,
     readonly compare: RowOrder,
     readonly identity: RowIdentity,
   ) {
-    this.ties = state.sorted(keyType, compare as Comparator);
+    this.ties = state.sorted(keyType, compare as Comparator, width);
     this.lists = new RowLists(identity);
   }
 
@@ -58,14 +63,18 @@ export class Ranking {
   /** The best rows, at most `count` of them. */
   top(key: Value, count: number): Row[] {
     const rows: Row[] = [];
-    this.ties.scan(key, (_, list) => collectRows(list, rows, count).length < count);
+    this.ties.scan(key, (row, ties) => {
+ if (ties !== ALONE) collectRows(ties, rows, count);
+ else if (count > 0) rows.push(row as Row);
+ return rows.length < count;
+});
     return rows;
   }
 
   last(key: Value): Row | undefined {
     let last: Row | undefined;
-    const visit = (_: Value, list: RowList): boolean => {
-      last = newestRow(list);
+    const visit = (row: Value, ties: Ties): boolean => {
+      last = ties === ALONE ? (row as Row) : newestRow(ties);
       return false;
     };
     this.ties.scan(key, visit, true);
@@ -81,10 +90,10 @@ export class Ranking {
   }
 
   add(key: Value, row: Row): void {
-    const list = this.ties.get(key, row);
-    if (list) this.lists.append(list, row);
-    // Most rows tie with none, and an array that has grown has room for 16 more.
-    this.store(key, row, list ?? [1, row]);
+    if (!this.hasTie(key, row)) return this.ties.set(key, row, ALONE);
+    const list = this.listOf(key, row);
+    this.lists.append(list, row);
+    this.store(key, row, list);
   }
 
   /** For a new version of a row that keeps its place. */
@@ -105,14 +114,19 @@ export class Ranking {
   /** The partition must have a row. */
   removeLast(key: Value): Row {
     const row = this.last(key) as Row;
-    const list = this.listOf(key, row);
-    this.lists.removeNewest(list);
-    this.store(key, row, list);
+    const ties = this.ties.get(key, row) as Ties;
+    if (ties === ALONE) {
+      this.ties.delete(key, row);
+    } else {
+      this.lists.removeNewest(ties);
+      this.store(key, row, ties);
+    }
     return row;
   }
 
   private listOf(key: Value, row: Row): RowList {
-    return this.ties.get(key, row) ?? emptyList();
+    const ties = this.ties.get(key, row);
+    return ties === ALONE ? [1, this.ties.stored(key, row) as Row] : (ties ?? emptyList());
   }
 
   private store(key: Value, row: Row, list: RowList): void {

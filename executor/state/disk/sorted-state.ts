@@ -25,6 +25,10 @@ export class DiskSortedState<V extends Value> extends DiskTable implements Sorte
     return this.maps.find(key, member)?.[VALUE] as V | undefined;
   }
 
+  stored(key: Value, member: Value): Value {
+    return (this.maps.find(key, member) as Entry)[MEMBER];
+  }
+
   set(key: Value, member: Value, value: V, weight = 1): void {
     this.restore(key, member, value, this.now, weight);
   }

@@ -1,6 +1,6 @@
 import type { Equality } from '../../expressions/equality';
 import type { Value } from '../../values/value';
-import { KeyColumn } from './key-column';
+import { KeyColumn } from './columns';
 import { SlotIndex } from './slot-index';
 import { NONE, Slots } from './slots';
 
@@ -11,6 +11,8 @@ const SECOND_LINK = 3;
 const WIDTH = 4;
 /** The owner of a slot that has no key. */
 const RELEASED = -1;
+/** The hash of a slot that the index does not have. */
+const UNINDEXED = 0;
 /** A search that meets more wrong keys than this with its own hash shows that the hash is too rough for them. */
 const MOST_LOOKALIKES = 3;
 
@@ -24,9 +26,9 @@ function exactHash(key: number): number {
   return Math.imul((key << 1) | 1, 0x4f1bbcdd);
 }
 
-/** Even, and with top bits that depend on all the others. */
+/** Even, not zero, and with top bits that depend on all the others. */
 function spread(hash: number): number {
-  return Math.imul(hash, 0x9e3779b1) & ~1;
+  return Math.imul(hash, 0x9e3779b1) & ~1 || 2;
 }
 
 const SHARDS = 1 << 10;
@@ -42,12 +44,13 @@ function shardOf(magnitude: number): number {
 
 /**
  * Gives each key a slot. Unlike a `Map`, it takes rows as keys without turning them into strings, and holds
- * more than 2^24 of them. A key can belong to an owner, so that one table serves many small maps.
+ * more than 2^24 of them. Keys can belong to owners, so that one table serves many small maps. A table is used
+ * either with owners or without; without, a key's shard takes the owner's place.
  */
 export class HashTable {
   private readonly slots = new Slots(WIDTH);
   private index = new SlotIndex();
-  private readonly keys: KeyColumn;
+  readonly keys: KeyColumn;
   private hash: Equality['hash'];
   // An operator reads a key and then writes it, so the last search is worth remembering.
   private lastKey: Value | undefined;
@@ -95,15 +98,29 @@ export class HashTable {
     return slot;
   }
 
+  /** A slot for a row that cannot be found yet. The keys of one owner are all in the index, or none is. */
+  addUnindexed(owner: number, row: Value): number {
+    const slot = this.slots.allocate();
+    this.slots.cells[slot * WIDTH + OWNER] = owner;
+    this.keys.set(slot, row);
+    return slot;
+  }
+
+  addToIndex(slot: number): void {
+    const hash = spread(this.hash(this.keys.get(slot)));
+    this.slots.cells[slot * WIDTH + HASH] = hash;
+    this.index.add(this.ownerAt(slot), hash, slot);
+    this.lastKey = undefined;
+  }
+
   remove(slot: number): void {
-    const { cells } = this.slots;
-    this.index.remove(cells[slot * WIDTH + OWNER], cells[slot * WIDTH + HASH], slot);
+    if (this.hashAt(slot) !== UNINDEXED) this.index.remove(this.ownerAt(slot), this.hashAt(slot), slot);
     this.release(slot);
   }
 
   /** Removes all the keys of an owner, which form a list by their first links. */
   removeList(first: number, onRemoved: (slot: number) => void): void {
-    this.index.removeAll(this.ownerAt(first));
+    if (this.hashAt(first) !== UNINDEXED) this.index.removeAll(this.ownerAt(first));
     for (let slot = first, next; slot !== NONE; slot = next) {
       next = this.firstLink(slot);
       this.release(slot);
@@ -122,7 +139,7 @@ export class HashTable {
     if (typeof key === 'object') {
       this.lastKey = key;
       this.lastOwner = this.ownerAt(slot);
-      this.lastHash = this.slots.cells[slot * WIDTH + HASH];
+      this.lastHash = this.hashAt(slot);
       this.lastSlot = slot;
     }
     return key;
@@ -148,6 +165,10 @@ export class HashTable {
 
   setSecondLink(slot: number, target: number): void {
     this.slots.cells[slot * WIDTH + SECOND_LINK] = target;
+  }
+
+  private hashAt(slot: number): number {
+    return this.slots.cells[slot * WIDTH + HASH];
   }
 
   private release(slot: number): void {
@@ -179,12 +200,7 @@ export class HashTable {
   private hashInFull(): void {
     this.hash = this.equality.hash;
     this.index = new SlotIndex();
-    for (const slot of this.slotsInUse()) {
-      const hash = spread(this.hash(this.keys.get(slot)));
-      this.slots.cells[slot * WIDTH + HASH] = hash;
-      this.index.add(this.ownerAt(slot), hash, slot);
-    }
-    this.lastKey = undefined;
+    for (const slot of this.slotsInUse()) if (this.hashAt(slot) !== UNINDEXED) this.addToIndex(slot);
   }
 
   private hashOf(key: Value): number {

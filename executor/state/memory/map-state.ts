@@ -2,24 +2,23 @@ import type { Equality } from '../../expressions/equality';
 import type { Value } from '../../values/value';
 import type { MapState } from '../state';
 import type { EntrySink } from '../table';
+import { ValueColumn } from './columns';
 import { HashTable } from './hash-table';
 import type { Lifetimes } from './lifetimes';
+import { MemberLists } from './member-lists';
 import { MemoryTable } from './memory-table';
-import { NONE, ValueColumn } from './slots';
+import { NONE } from './slots';
 
-/**
- * All members are in one hash table, so one of a million under a hot key is found at once. Those of a key
- * also form a list: a key's links are its first and last member, and a member's are its next and previous.
- */
+/** The slot of each key owns a list of members. One of a million under a hot key is found at once. */
 export class MemoryMapState<V extends Value> extends MemoryTable implements MapState<V> {
   private readonly keys: HashTable;
-  private readonly members: HashTable;
+  private readonly members: MemberLists;
   private readonly values = new ValueColumn<V>();
 
   constructor(keys: Equality, members: Equality, lifetimes: Lifetimes) {
     super(lifetimes);
     this.keys = new HashTable(keys);
-    this.members = new HashTable(members);
+    this.members = new MemberLists(members);
   }
 
   get(key: Value, member: Value): V | undefined {
@@ -28,16 +27,11 @@ export class MemoryMapState<V extends Value> extends MemoryTable implements MapS
   }
 
   set(key: Value, member: Value, value: V): void {
-    const owner = this.keys.find(key) || this.keys.add(key);
-    let slot = this.members.findUnder(owner, member);
-    if (slot === NONE) {
-      slot = this.members.addUnder(owner, member);
-      this.connect(owner, this.keys.secondLink(owner), slot);
-      this.connect(owner, slot, NONE);
-      this.lifetimes.born(slot);
-    } else {
-      this.lifetimes.written(slot);
-    }
+    let owner = this.keys.find(key);
+    if (owner === NONE) this.members.open((owner = this.keys.add(key)));
+    let slot = this.members.find(owner, member);
+    if (slot === NONE) this.lifetimes.born((slot = this.members.append(owner, member)));
+    else this.lifetimes.written(slot);
     this.values.set(slot, value);
   }
 
@@ -47,16 +41,19 @@ export class MemoryMapState<V extends Value> extends MemoryTable implements MapS
   }
 
   forEach(key: Value, visit: (member: Value, value: V) => void): void {
-    for (let slot = this.first(key); slot !== NONE;) {
-      const next = this.members.firstLink(slot);
-      visit(this.members.keyAt(slot), this.values.get(slot));
-      slot = next;
+    const { members } = this;
+    const owner = this.keys.find(key);
+    for (let slot = members.first(owner), next; slot !== NONE; slot = next) {
+      next = members.next(slot);
+      visit(members.memberAt(owner, slot), this.values.get(slot));
     }
   }
 
   some(key: Value, test: (member: Value, value: V) => boolean): boolean {
-    for (let slot = this.first(key); slot !== NONE; slot = this.members.firstLink(slot)) {
-      if (test(this.members.keyAt(slot), this.values.get(slot))) return true;
+    const { members } = this;
+    const owner = this.keys.find(key);
+    for (let slot = members.first(owner); slot !== NONE; slot = members.next(slot)) {
+      if (test(members.memberAt(owner, slot), this.values.get(slot))) return true;
     }
     return false;
   }
@@ -64,7 +61,7 @@ export class MemoryMapState<V extends Value> extends MemoryTable implements MapS
   clear(key: Value): void {
     const owner = this.keys.find(key);
     if (owner === NONE) return;
-    this.members.removeList(this.keys.firstLink(owner), (slot) => {
+    this.members.removeAll(owner, (slot) => {
       this.lifetimes.removed(slot);
       this.values.set(slot, null);
     });
@@ -75,8 +72,8 @@ export class MemoryMapState<V extends Value> extends MemoryTable implements MapS
     const { keys, members, values, lifetimes } = this;
     for (const owner of keys.slotsInUse()) {
       const key = keys.keyAt(owner);
-      for (let slot = keys.firstLink(owner); slot !== NONE; slot = members.firstLink(slot)) {
-        sink.add(key, members.keyAt(slot), values.get(slot), lifetimes.timeOf(slot), 1);
+      for (let slot = members.first(owner); slot !== NONE; slot = members.next(slot)) {
+        sink.add(key, members.memberAt(owner, slot), values.get(slot), lifetimes.timeOf(slot), 1);
         if (sink.isFull) yield;
       }
     }
@@ -87,29 +84,15 @@ export class MemoryMapState<V extends Value> extends MemoryTable implements MapS
   }
 
   remove(slot: number): void {
-    const { keys, members } = this;
-    const owner = members.ownerAt(slot);
-    this.connect(owner, members.secondLink(slot), members.firstLink(slot));
+    const owner = this.members.ownerAt(slot);
     this.lifetimes.removed(slot);
     this.values.set(slot, null);
-    members.remove(slot);
-    if (keys.firstLink(owner) === NONE) keys.remove(owner);
-  }
-
-  private first(key: Value): number {
-    return this.keys.firstLink(this.keys.find(key));
+    this.members.remove(slot);
+    if (this.members.first(owner) === NONE) this.keys.remove(owner);
   }
 
   private find(key: Value, member: Value): number {
     const owner = this.keys.find(key);
-    return owner === NONE ? NONE : this.members.findUnder(owner, member);
-  }
-
-  /** Makes two members neighbours. NONE stands for an end of the list. */
-  private connect(owner: number, previous: number, next: number): void {
-    if (previous === NONE) this.keys.setFirstLink(owner, next);
-    else this.members.setFirstLink(previous, next);
-    if (next === NONE) this.keys.setSecondLink(owner, previous);
-    else this.members.setSecondLink(next, previous);
+    return owner === NONE ? NONE : this.members.find(owner, member);
   }
 }

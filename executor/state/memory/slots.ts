@@ -1,5 +1,3 @@
-import type { Value } from '../../values/value';
-
 /** No slot. Slots count from 1, so zeroed memory is a list of empty links. */
 export const NONE = 0;
 
@@ -11,32 +9,6 @@ export function grown<Numbers extends Int32Array | Float64Array>(numbers: Number
   const larger = new (numbers.constructor as new (length: number) => Numbers)(length);
   larger.set(numbers);
   return larger;
-}
-
-export const PAGE_BITS = 14;
-export const PAGE_MASK = (1 << PAGE_BITS) - 1;
-
-/** Only a first page grows bit by bit. A copy of it is the same kind of array to V8, which `new Array` is not. */
-export function blankPage(fullPage: readonly Value[]): Value[] {
-  return fullPage.slice().fill(null);
-}
-
-/** One value for each slot. Pages keep it clear of V8's limits on arrays, and it never copies itself. */
-export class ValueColumn<V extends Value = Value> {
-  private readonly pages: Value[][] = [[null]];
-
-  get(slot: number): V {
-    return this.pages[slot >>> PAGE_BITS][slot & PAGE_MASK] as V;
-  }
-
-  /** Slots must be set for the first time in ascending order. */
-  set(slot: number, value: V | null): void {
-    const { pages } = this;
-    if (slot >>> PAGE_BITS === pages.length) pages.push(blankPage(pages[0]));
-    const page = pages[slot >>> PAGE_BITS];
-    if ((slot & PAGE_MASK) === page.length) page.push(value);
-    else page[slot & PAGE_MASK] = value;
-  }
 }
 
 /**

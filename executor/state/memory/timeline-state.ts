@@ -2,8 +2,9 @@ import type { Equality } from '../../expressions/equality';
 import type { Value } from '../../values/value';
 import type { EntrySink, Table, Tally } from '../table';
 import type { TimelineState } from '../timeline';
+import { ValueColumn } from './columns';
 import { HashTable } from './hash-table';
-import { NONE, ValueColumn } from './slots';
+import { NONE } from './slots';
 
 /** Times since the origin, and items, by turns. Never empty. */
 type Chunk = Value[];

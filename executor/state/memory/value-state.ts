@@ -1,19 +1,22 @@
 import type { Equality } from '../../expressions/equality';
+import type { Packing } from '../../expressions/packing';
 import type { Value } from '../../values/value';
 import type { ValueState } from '../state';
 import type { EntrySink } from '../table';
+import { ValueColumn } from './columns';
 import { HashTable } from './hash-table';
 import type { Lifetimes } from './lifetimes';
 import { MemoryTable } from './memory-table';
-import { NONE, ValueColumn } from './slots';
+import { NONE } from './slots';
 
 export class MemoryValueState<V extends Value> extends MemoryTable implements ValueState<V> {
   private readonly keys: HashTable;
-  private readonly values = new ValueColumn<V>();
+  private readonly values: ValueColumn<V>;
 
-  constructor(keys: Equality, lifetimes: Lifetimes) {
+  constructor(keys: Equality, packing: Packing | undefined, lifetimes: Lifetimes) {
     super(lifetimes);
     this.keys = new HashTable(keys);
+    this.values = new ValueColumn(packing);
   }
 
   get(key: Value): V | undefined {

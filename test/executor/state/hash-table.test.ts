@@ -24,10 +24,10 @@ test.each<[string, (n: number) => Value]>([
       const owner = below(2) ? round : below(3000);
       const n = below(owner < 2 ? 40_000 : 3 + (owner % 40));
       const known = model.get(`${owner} ${n}`);
-      if (table.find(keyOf(n), owner) !== (known?.slot ?? NONE)) {
+      if (table.findUnder(owner, keyOf(n)) !== (known?.slot ?? NONE)) {
         throw new Error(`Wrong slot in step ${step}.`);
       }
-      if (!known) model.set(`${owner} ${n}`, { slot: table.add(keyOf(n), owner), n, owner });
+      if (!known) model.set(`${owner} ${n}`, { slot: table.addUnder(owner, keyOf(n)), n, owner });
       else if (below(2) && model.delete(`${owner} ${n}`)) table.remove(known.slot);
     }
     const entries = [...model.values()].sort((a, b) => a.slot - b.slot);

@@ -1,0 +1,68 @@
+import type { Equality } from '../../expressions/equality';
+import type { Packing } from '../../expressions/packing';
+import type { Value } from '../../values/value';
+
+const PAGE_BITS = 14;
+const PAGE_MASK = (1 << PAGE_BITS) - 1;
+
+/** One value for each slot. Pages keep it clear of V8's limits on arrays, and it never copies itself. */
+export class ValueColumn<V extends Value = Value> {
+  private readonly width: number;
+  private readonly pages: Value[][];
+
+  /** @param packing If each value is a row of one width. */
+  constructor(private readonly packing?: Packing) {
+    this.width = packing?.width ?? 1;
+    this.pages = [Array.from({ length: this.width }, () => null)];
+  }
+
+  /** An equal value, which need not be the same array. */
+  get(slot: number): V {
+    const page = this.pageOf(slot);
+    const at = this.startOf(slot);
+    return (this.packing ? this.packing.load(page, at) : page[at]) as V;
+  }
+
+  /** Slots must be set for the first time in ascending order. */
+  set(slot: number, value: V | null): void {
+    const at = this.startOf(slot);
+    if (slot >>> PAGE_BITS === this.pages.length || at === this.pageOf(slot).length) this.extend(slot);
+    const page = this.pageOf(slot);
+    if (this.packing) this.packing.store(page, at, value);
+    else page[at] = value;
+  }
+
+  protected pageOf(slot: number): Value[] {
+    return this.pages[slot >>> PAGE_BITS];
+  }
+
+  protected startOf(slot: number): number {
+    return (slot & PAGE_MASK) * this.width;
+  }
+
+  /** Only the first page grows bit by bit. A copy of it is the same kind of array to V8, which `new Array` is not. */
+  private extend(slot: number): void {
+    const [first] = this.pages;
+    if (slot > PAGE_MASK) this.pages.push(first.slice().fill(null));
+    else for (let i = 0; i < this.width; i++) first.push(null);
+  }
+}
+
+/** The key of each slot. */
+export class KeyColumn extends ValueColumn {
+  constructor(private readonly equality: Equality) {
+    super(equality.packing);
+  }
+
+  holds(slot: number, key: Value): boolean {
+    const { equality } = this;
+    const page = this.pageOf(slot);
+    const at = this.startOf(slot);
+    return equality.packing ? equality.packing.holds(page, at, key) : equality.equal(page[at], key);
+  }
+
+  /** See `KeyPacking`. Zero unless keys are rows. */
+  steps(slot: number, key: Value): number {
+    return this.equality.packing?.steps(this.pageOf(slot), this.startOf(slot), key) ?? 0;
+  }
+}

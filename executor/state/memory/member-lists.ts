@@ -1,0 +1,136 @@
+import type { Equality } from '../../expressions/equality';
+import { ALL_ABOVE, BELOW } from '../../expressions/packing';
+import type { Value } from '../../values/value';
+import { HashTable } from './hash-table';
+import { grown, GROWTH, INITIAL_CAPACITY, NONE } from './slots';
+
+// What is known of each owner's list.
+const FIRST = 0;
+const LAST = 1;
+/** The `steps` from each member to the next, all in one; or else `INDEXED`. */
+const TREND = 2;
+const WIDTH = 3;
+const INDEXED = -1;
+
+/** How many members a search may pass before an index is better: any, and those that tie in a rising column. */
+const [MOST_PASSED, MOST_TIES] = [2, 16];
+
+/**
+ * The members of many maps. Those of an owner form a list, oldest first: a member's links are its next and previous.
+ *
+ * The rows of a stream mostly have an id or a time that only rises. A row that is above the newest in such a column
+ * is new, which needs no hash. So a list of rows gets its index only once a search has had to go far back in it.
+ */
+export class MemberLists {
+  private readonly members: HashTable;
+  private readonly areRows: boolean;
+  private lists = new Int32Array(INITIAL_CAPACITY * WIDTH);
+  // An operator reads a row and then writes it, so the last search is worth remembering.
+  private lastRow: Value | undefined;
+  private lastOwner = NONE;
+  private lastSlot = NONE;
+
+  constructor(equality: Equality) {
+    this.members = new HashTable(equality);
+    this.areRows = equality.packing !== undefined;
+  }
+
+  /** Begins an empty list. */
+  open(owner: number): void {
+    if (owner * WIDTH >= this.lists.length) this.lists = grown(this.lists, owner * WIDTH * GROWTH);
+    this.lists[owner * WIDTH + TREND] = this.areRows ? 0 : INDEXED;
+  }
+
+  find(owner: number, member: Value): number {
+    if (this.lists[owner * WIDTH + TREND] === INDEXED) return this.members.findUnder(owner, member);
+    if (member === this.lastRow && owner === this.lastOwner) return this.lastSlot;
+    return this.remember(owner, member, this.searchBack(owner, member));
+  }
+
+  /** The member must be new to the owner. */
+  append(owner: number, member: Value): number {
+    const { members, lists } = this;
+    const last = lists[owner * WIDTH + LAST];
+    let slot;
+    if (lists[owner * WIDTH + TREND] === INDEXED) {
+      slot = members.addUnder(owner, member);
+    } else {
+      if (last !== NONE) lists[owner * WIDTH + TREND] |= members.keys.steps(last, member);
+      slot = members.addUnindexed(owner, member);
+      this.lastRow = undefined;
+    }
+    this.connect(owner, last, slot);
+    this.connect(owner, slot, NONE);
+    return slot;
+  }
+
+  remove(slot: number): void {
+    const { members } = this;
+    this.connect(members.ownerAt(slot), members.secondLink(slot), members.firstLink(slot));
+    members.remove(slot);
+    this.lastRow = undefined;
+  }
+
+  /** The owner must have a member. */
+  removeAll(owner: number, onRemoved: (slot: number) => void): void {
+    this.members.removeList(this.first(owner), onRemoved);
+    this.connect(owner, NONE, NONE);
+    this.lastRow = undefined;
+  }
+
+  first(owner: number): number {
+    return this.lists[owner * WIDTH + FIRST];
+  }
+
+  next(slot: number): number {
+    return this.members.firstLink(slot);
+  }
+
+  ownerAt(slot: number): number {
+    return this.members.ownerAt(slot);
+  }
+
+  /** An equal value, which need not be the same array. Finding it again is quick. */
+  memberAt(owner: number, slot: number): Value {
+    if (this.lists[owner * WIDTH + TREND] === INDEXED) return this.members.keyAt(slot);
+    const row = this.members.keys.get(slot);
+    this.remember(owner, row, slot);
+    return row;
+  }
+
+  private remember(owner: number, row: Value, slot: number): number {
+    this.lastRow = row;
+    this.lastOwner = owner;
+    return (this.lastSlot = slot);
+  }
+
+  private searchBack(owner: number, row: Value): number {
+    const { members, lists } = this;
+    const trend = lists[owner * WIDTH + TREND];
+    const neverFell = ~(trend >> BELOW) & ALL_ABOVE;
+    const rising = trend & neverFell;
+    let passed = 0;
+    for (let slot = lists[owner * WIDTH + LAST]; slot !== NONE; slot = members.secondLink(slot)) {
+      const steps = members.keys.steps(slot, row);
+      if ((steps & neverFell) !== 0) return NONE;
+      if (members.keys.holds(slot, row)) return slot;
+      const isTie = (rising & ~(steps >> BELOW)) !== 0;
+      if (++passed > (isTie ? MOST_TIES : MOST_PASSED)) return this.index(owner).findUnder(owner, row);
+    }
+    return NONE;
+  }
+
+  private index(owner: number): HashTable {
+    for (let slot = this.first(owner); slot !== NONE; slot = this.next(slot)) this.members.addToIndex(slot);
+    this.lists[owner * WIDTH + TREND] = INDEXED;
+    return this.members;
+  }
+
+  /** Makes two members neighbours. NONE stands for an end of the list. */
+  private connect(owner: number, previous: number, next: number): void {
+    if (previous === NONE) this.lists[owner * WIDTH + FIRST] = next;
+    else this.members.setFirstLink(previous, next);
+    if (next === NONE) this.lists[owner * WIDTH + LAST] = previous;
+    else this.members.setSecondLink(next, previous);
+  }
+}
