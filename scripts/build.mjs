@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { inlineNumbers } from './inline-numbers.mjs';
 
 const BUNDLES = ['schema', 'compiler', 'review', 'executor', 'view', 'api'];
 const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8'));
@@ -91,6 +92,7 @@ const { metafile } = await build({
   format: 'cjs',
   mainFields: ['module', 'main'],
   minifyWhitespace: true,
+  minifySyntax: true,
   lineLimit: 160,
   metafile: true,
   external: Object.keys(manifest.dependencies),
@@ -100,7 +102,7 @@ const { metafile } = await build({
   define: { 'import.meta.url': 'bundleUrl', 'import.meta.resolve': 'undefined' },
   banner: { js: `'use strict';const bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
   alias: { assert: './scripts/assert.cjs', 'string-width': './scripts/string-width.mjs' },
-  plugins: [linkBundles, quickBitCounts, noUnaskedHelp],
+  plugins: [linkBundles, inlineNumbers, quickBitCounts, noUnaskedHelp],
   logLevel: 'warning',
 });
 fs.chmodSync(manifest.bin.streamplan, 0o755);
