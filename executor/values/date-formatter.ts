@@ -10,6 +10,8 @@ export const DAY_NAMES = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturd
 /** Takes the local day, the millisecond in it, the nanoseconds beyond that, and the zone's offset. */
 type Piece<T = string> = (days: number, millis: number, nanos: number, offset: number) => T;
 
+const MINUTE = 60_000;
+
 const hourOf = (millis: number): number => Math.floor(millis / 3_600_000);
 const quarterOf = (days: number): number => Math.ceil(toCalendar(days).month / 3);
 
@@ -101,18 +103,34 @@ function piecesOf(parts: readonly DatePart[], isOld: boolean): Piece[] {
   });
 }
 
+/** For how long the text stays the same, in milliseconds. Zero if it shows a fraction of a second. */
+function steadinessOf(parts: readonly DatePart[]): number {
+  const spans = parts.map((part) => {
+    if (part.kind !== 'field') return part.kind === 'text' ? MINUTE : steadinessOf(part.parts);
+    return 'SAnN'.includes(part.letter) ? 0 : part.letter === 's' ? 1000 : MINUTE;
+  });
+  return spans.reduce((least, span) => Math.min(least, span), MINUTE);
+}
+
 /** Spells an instant at an offset by a Java pattern, in American English. */
 export function dateFormatter(
   pattern: string,
   dialect: DateDialect,
 ): (instant: Timestamp, offset: number) => string {
-  const pieces = piecesOf(readDatePattern(pattern, dialect), dialect === 'SimpleDateFormat');
+  const parts = readDatePattern(pattern, dialect);
+  const pieces = piecesOf(parts, dialect === 'SimpleDateFormat');
+  const span = steadinessOf(parts);
+  // The times of a stream are close together, so most have the text of the one before.
+  const last = { start: NaN, offset: 0, text: '' };
   return (instant, offset) => {
     const local = millisOf(instant) + offset;
+    if (local >= last.start && local < last.start + span && offset === last.offset) return last.text;
     const days = Math.floor(local / DAY);
     const nanos = nanosOf(instant);
     let text = '';
     for (const piece of pieces) text += piece(days, local - days * DAY, nanos, offset);
-    return text;
+    last.start = Math.floor(local / span) * span;
+    last.offset = offset;
+    return (last.text = text);
   };
 }

@@ -48,6 +48,8 @@ export interface Aggregator {
   readonly retract: (accumulator: Accumulator, row: Row, key: Value) => void;
   /** The columns of the key, and then the aggregates. */
   readonly result: (accumulator: Accumulator, key: Value) => Row;
+  /** Whether groups hold anything outside their accumulators. If not, only `result` looks at a key. */
+  readonly hasViews: boolean;
   /** Drops what the group holds outside its accumulator. */
   readonly clear: (key: Value) => void;
   /** Whether `merge` and `absorb` can be used. */
@@ -89,7 +91,10 @@ function definitionOf(call: AggregateCall, further: AggregateTable = {}): Aggreg
   return definition;
 }
 
-function entriesOf(views: readonly View[], key: Value): Entry[][] {
+const NO_VIEWS: readonly Entry[][] = [];
+
+function entriesOf(views: readonly View[], key: Value): readonly Entry[][] {
+  if (views.length === 0) return NO_VIEWS;
   return views.map((view) => {
     const entries: Entry[] = [];
     const collect = (member: Value, value: Value): boolean => entries.push([member, value]) > 0;
@@ -167,6 +172,7 @@ export function compileAggregator(spec: AggregatorSpec): Aggregator {
   return {
     ...generated,
     width: initial.length,
+    hasViews: allViews.length > 0,
     clear: (key) => allViews.forEach((view) => view.clear(key)),
     isMergeable: parts.every((part) => part.merge),
     merge: (into, intoKey, from, fromKey) =>

@@ -64,12 +64,12 @@ function overTimeColumn(
       // Into the one with more rows, or a long session would be copied each time that it takes in a short one.
       const [larger, smaller] = earlier[0][0] < later[0][0] ? [later, earlier] : [earlier, later];
       groups.merge(larger, smaller);
-      groups.drop(smaller);
+      groups.drop?.(smaller);
       return larger;
     },
     close(group, _key, start, end) {
       groups.emit(group, start, end);
-      groups.drop(group);
+      groups.drop?.(group);
     },
   };
   return sessions({ gap: shape.gap, key, timeOf, clock }, contents, context);

@@ -46,7 +46,8 @@ class GroupTable {
   }
 
   drop(time: number): void {
-    this.state.forEach(time, (_key, group) => this.groups.drop(group));
+    const { drop } = this.groups;
+    if (drop) this.state.forEach(time, (_key, group) => drop(group));
     this.state.clear(time);
   }
 }

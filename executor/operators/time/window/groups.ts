@@ -13,10 +13,11 @@ import type { OperatorContext } from '../../../runtime/operator';
 import { INSERT, isRetraction, type Row, type RowKind, type Value } from '../../../values/value';
 import type { WindowClock } from './window-clock';
 
-/** The aggregates of one key over one stretch of time. What they hold outside the accumulator is under `id`. */
+/** The aggregates of one key over one stretch of time. What they hold outside the accumulator, if anything, is under `id`. */
 export type Group = readonly [
   accumulator: Accumulator,
-  id: readonly [key: Value, time: number, isTotal: boolean],
+  key: Value,
+  id: readonly [key: Value, time: number, isTotal: boolean] | null,
 ];
 
 export interface Groups {
@@ -27,7 +28,8 @@ export interface Groups {
   readonly merge: (into: Group, from: Group) => void;
   /** Emits the result for a window, unless all of its rows were taken back. */
   readonly emit: (group: Group, start: number, end: number) => void;
-  readonly drop: (group: Group) => void;
+  /** Absent if groups leave nothing behind. */
+  readonly drop?: (group: Group) => void;
 }
 
 export interface GroupsSpec {
@@ -43,7 +45,7 @@ export interface GroupsSpec {
 
 export function compileGroups(spec: GroupsSpec, context: OperatorContext): Groups {
   const { calls, inputFields } = spec;
-  const { create, add, retract, result, merge, clear, isMergeable } = compileAggregator({
+  const { create, add, retract, result, merge, clear, isMergeable, hasViews } = compileAggregator({
     calls,
     retractions: calls.map(() => spec.retracts),
     inputFields,
@@ -80,13 +82,13 @@ export function compileGroups(spec: GroupsSpec, context: OperatorContext): Group
 
   return {
     isMergeable,
-    create: (key, time, isTotal) => [create(), [key, time, isTotal]],
+    create: (key, time, isTotal) => [create(), key, hasViews ? [key, time, isTotal] : null],
     add: (group, kind, row) =>
-      isRetraction(kind) ? retract(group[0], row, group[1]) : add(group[0], row, group[1]),
-    merge: (into, from) => merge(into[0], into[1], from[0], from[1]),
+      isRetraction(kind) ? retract(group[0], row, group[2]) : add(group[0], row, group[2]),
+    merge: (into, from) => merge(into[0], into[2], from[0], from[2]),
     emit(group, start, end) {
-      if (group[0][0] !== 0) context.emit(INSERT, rowOf(group[1][0], result(group[0], group[1]), start, end));
+      if (group[0][0] !== 0) context.emit(INSERT, rowOf(group[1], result(group[0], group[2]), start, end));
     },
-    drop: (group) => clear(group[1]),
+    drop: hasViews ? (group) => clear(group[2]) : undefined,
   };
 }
