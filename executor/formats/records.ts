@@ -3,7 +3,7 @@ import { LIMITS, linesBeforeInvalidUtf8, megabytes, StreamplanError, withContext
 import type { Batch } from '../connectors/connector';
 import { notInEncoding } from './encoding';
 import type { FileReader } from './format';
-import { copyBytes } from './plain/block';
+import { BLOCK_BYTES, copyBytes } from './plain/block';
 import type { PlainLines, ScannedLines } from './plain/lines';
 import { scannedPieces } from './plain/pieces';
 import type { Tolerance } from './tolerance';
@@ -14,12 +14,12 @@ export const CR = 0x0d;
 /** Decodes the records of one text file, from UTF-8 bytes. */
 export interface RecordDecoder {
   /** The line on which the record that is being decoded starts. */
-  readonly line: number;
+  line: number;
   /** Where the last call stopped: the start of a record that goes on beyond `end`, or `end`. */
   readonly position: number;
   /** The byte before `end` is a line break, so a scan for one needs no check of bounds. It may change the bytes. */
   decode(bytes: Buffer, end: number, isLast: boolean, lines?: ScannedLines): Batch;
-  /** How to scan the lines to come, if those so far have shown that. */
+  /** How to scan the lines to come, if those so far have shown that. Only for a format of inserts. */
   plainLines?(): PlainLines | undefined;
 }
 
@@ -89,9 +89,19 @@ export function recordReader(
     try {
       let wanted = 0;
       const pieces = scannedPieces(convert?.(chunks) ?? chunks, () => decoder.plainLines?.());
-      for await (const { bytes, lines } of pieces) {
-        if (lines) lines.offset = window.length;
-        window.append(bytes);
+      for await (const { bytes, lines, isUtf8Inside } of pieces) {
+        let used = 0;
+        // Plain lines need no copy in the window. So it gets the line that straddles two pieces, and they go first.
+        if (lines && isUtf8Inside && window.length < BLOCK_BYTES) {
+          used = bytes.indexOf(LF) + 1;
+          window.append(bytes.subarray(0, used));
+          const rows = [...decode(false).rows];
+          if (window.length === 0) used = lines.take(used, rows, decoder);
+          if (rows.length > 0) yield { rows };
+          wanted = 0;
+        }
+        if (lines) lines.offset = window.length - used;
+        window.append(bytes.subarray(used));
         if (window.length <= wanted) continue;
         const batch = decode(false, lines);
         // An unfinished record is scanned again from its start, so it must double first, or that is quadratic.

@@ -1,12 +1,16 @@
 /** The most bytes that are scanned at once. Their rows are one batch, which should fit the processor's cache. */
 export const BLOCK_BYTES = 1 << 17;
 /** A scan reads and writes a few words beyond the last byte that counts. */
-const PADDED = BLOCK_BYTES + 64;
+export const PADDED = BLOCK_BYTES + 64;
 /** A line has at least as many bytes as fields, and a line break: so two cells for each byte are enough. */
-const CELLS = 2 * PADDED;
+export const CELLS_PER_BYTE = 2;
+export const BLOCK_COUNT = 16;
 
-/** A piece of a file, and what a scan has made of it. */
-export interface Block {
+/**
+ * Pieces of a file, and what a scan has made of them. Block `i` starts at `i * PADDED` in the bytes and the texts,
+ * and at `CELLS_PER_BYTE` times that in the cells. Code that has these arrays as constants is a quarter faster.
+ */
+export interface Blocks {
   readonly bytes: Buffer;
   readonly view: DataView;
   /** The plain lines, one after the other. */
@@ -15,17 +19,18 @@ export interface Block {
   readonly texts: DataView;
 }
 
-/** Scans the lines from `first` to `end`, which follows an LF. Returns how many cells it has filled. */
-export type Scan = (block: Block, first: number, end: number) => number;
+/** Scans the lines of a block from `first` to `end`, which follows an LF. Returns where its cells end. */
+export type Scan = (blockStart: number, first: number, end: number) => number;
 
-/** Its memory is shared, so that it can be handed to another thread with no copy. */
-export function newBlock(): Block {
-  const memory = new SharedArrayBuffer(2 * PADDED + 4 * CELLS);
+/** Their memory is shared, so that it can be handed to another thread with no copy. What is not used takes none. */
+export function newBlocks(): Blocks {
+  const length = BLOCK_COUNT * PADDED;
+  const memory = new SharedArrayBuffer((2 + 4 * CELLS_PER_BYTE) * length);
   return {
-    bytes: Buffer.from(memory, 0, PADDED),
-    view: new DataView(memory, 0, PADDED),
-    texts: new DataView(memory, PADDED, PADDED),
-    cells: new Int32Array(memory, 2 * PADDED, CELLS),
+    bytes: Buffer.from(memory, 0, length),
+    view: new DataView(memory, 0, length),
+    texts: new DataView(memory, length, length),
+    cells: new Int32Array(memory, 2 * length),
   };
 }
 

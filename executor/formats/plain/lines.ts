@@ -1,9 +1,9 @@
 // Most lines of a large file are plain: one record, with the usual fields and no escapes. Code that is generated
 // for the table scans these, and it leaves every other line to the format's decoder, which alone reports errors.
-import type { NewCode } from '../../expressions/code';
+import type { Code, NewCode } from '../../expressions/code';
 import { DAY } from '../../values/datetime';
 import type { Row, Value } from '../../values/value';
-import type { Block, Scan } from './block';
+import { type Blocks, CELLS_PER_BYTE, type Scan } from './block';
 import { cellOf, NEXT, scanSource, type Shape, START } from './scan-code';
 import { Strings } from './strings';
 
@@ -27,33 +27,48 @@ export interface PlainSpec {
 
 /** The plain lines of one table, in one layout. */
 export interface PlainLines {
-  /** The code of `scan`. */
+  /** As `scanSource` gives it. */
   readonly source: string;
-  readonly scan: Scan;
-  readonly cellsPerLine: number;
-  readonly strings: Strings;
-  readonly rowAt: (cells: Int32Array, at: number, bytes: Buffer) => Row;
+  readonly compile: (blocks: Blocks) => LineReader;
 }
 
-export function compilePlainLines({ fields, columns, steps }: PlainSpec, newCode: NewCode): PlainLines {
-  const source = scanSource(fields.length, steps);
-  const strings = new Strings();
-  const code = newCode();
+/** The code that reads plain lines from some blocks. */
+export interface LineReader {
+  readonly scan: Scan;
+  readonly cells: Int32Array;
+  readonly cellsPerLine: number;
+  readonly strings: Strings;
+  readonly rowAt: (at: number) => Row;
+}
+
+function rowReader({ fields, columns }: PlainSpec, blocks: Blocks, strings: Strings, code: Code): LineReader['rowAt'] {
+  const [cells, bytes] = [code.bind(blocks.cells), code.bind(blocks.bytes)];
   const usual = { integer: 'b', timestamp: `a * ${DAY} + b`, text: `${code.bind(strings)}.at(a, b)` };
   const values = fields.flatMap(({ shape, read }, i) => {
-    const unusual = code.call(read, 'bytes', '~a', 'b');
+    const unusual = code.call(read, bytes, '~a', 'b');
     return [
-      `a = cells[at + ${cellOf(i)}]; b = cells[at + ${cellOf(i) + 1}];`,
+      `a = ${cells}[at + ${cellOf(i)}]; b = ${cells}[at + ${cellOf(i) + 1}];`,
       `const v${i} = ${shape === 'other' ? unusual : `a < 0 ? ${unusual} : ${usual[shape]}`};`,
     ];
   });
   const row = `return ${code.row(columns.map((field) => (field < 0 ? 'null' : `v${field}`)))};`;
+  return code.build('at', ['let a, b;', ...values, row]);
+}
+
+export function compilePlainLines(spec: PlainSpec, newCode: NewCode): PlainLines {
+  const source = scanSource(spec.fields.length, spec.steps);
   return {
     source,
-    scan: newCode().evaluate(source),
-    cellsPerLine: cellOf(fields.length),
-    strings,
-    rowAt: code.build('cells, at, bytes', ['let a, b;', ...values, row]),
+    compile(blocks) {
+      const strings = new Strings(blocks);
+      return {
+        scan: newCode().evaluate<(blocks: Blocks) => Scan>(source)(blocks),
+        cells: blocks.cells,
+        cellsPerLine: cellOf(spec.fields.length),
+        strings,
+        rowAt: rowReader(spec, blocks, strings, newCode()),
+      };
+    },
   };
 }
 
@@ -64,30 +79,32 @@ export function compilePlainLines({ fields, columns, steps }: PlainSpec, newCode
 export class ScannedLines {
   /** Where the block starts among the decoder's bytes. */
   offset = 0;
-  private at = 0;
+  private at: number;
 
+  /** @param end Of its cells. */
   constructor(
-    private readonly plain: PlainLines,
-    private readonly block: Block,
-    private readonly cellCount: number,
+    private readonly reader: LineReader,
+    private readonly blockStart: number,
+    private readonly end: number,
   ) {
-    plain.strings.begin(block);
+    this.at = blockStart * CELLS_PER_BYTE;
+    reader.strings.begin();
   }
 
   /** Adds the rows of the plain lines that follow one another from a position on, and returns where they end. */
   take(position: number, rows: Row[], decoder: { line: number }): number {
-    const { cellCount } = this;
-    const { cells, bytes } = this.block;
-    const { cellsPerLine, rowAt } = this.plain;
-    let next = position - this.offset;
+    const { end } = this;
+    const { cells, cellsPerLine, rowAt } = this.reader;
+    const shift = this.blockStart - this.offset;
+    let next = position + shift;
     let { at } = this;
-    while (at < cellCount && cells[at + START] < next) at += cellsPerLine;
-    for (; at < cellCount && cells[at + START] === next; at += cellsPerLine) {
-      rows.push(rowAt(cells, at, bytes));
+    while (at < end && cells[at + START] < next) at += cellsPerLine;
+    for (; at < end && cells[at + START] === next; at += cellsPerLine) {
+      rows.push(rowAt(at));
       decoder.line++;
       next = cells[at + NEXT];
     }
     this.at = at;
-    return next + this.offset;
+    return next - shift;
   }
 }

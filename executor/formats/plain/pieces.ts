@@ -7,6 +7,15 @@ const SCANNED_FROM = 1 << 16;
 /** And a smaller one sooner than a thread starts. */
 const HELPED_FROM = 1 << 24;
 
+/** The next file of a table finds the code for these blocks optimized. */
+const idleQueues = new WeakMap<PlainLines, ScanQueue>();
+
+function queueFor(plain: PlainLines): ScanQueue {
+  const queue = idleQueues.get(plain) ?? new ScanQueue(plain);
+  idleQueues.delete(plain);
+  return queue;
+}
+
 /**
  * Cuts a file into pieces, and finds their plain lines once it has proved large.
  * @param plainLines It is asked before each piece until it has an answer.
@@ -23,7 +32,7 @@ export async function* scannedPieces(
       for (let start = 0; start < chunk.length; start += BLOCK_BYTES) {
         const bytes = chunk.subarray(start, start + BLOCK_BYTES);
         const plain = queue || seen < SCANNED_FROM ? undefined : plainLines();
-        if (plain) queue = new ScanQueue(plain);
+        if (plain) queue = queueFor(plain);
         seen += bytes.length;
         if (queue?.isFull) yield queue.take();
         if (queue) queue.add(bytes);
@@ -40,5 +49,7 @@ export async function* scannedPieces(
     while (queue?.size) yield queue.take();
   } finally {
     queue?.close();
+    // A helper that is ending may yet take a piece, and never finish it.
+    if (queue?.size === 0 && !isHelped) idleQueues.set(queue.plain, queue);
   }
 }

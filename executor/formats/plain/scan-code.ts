@@ -2,6 +2,7 @@
 // nothing, and all that it has of a table is numbers.
 import { type DataType, isInteger, isText, isTimestamp } from '../../../schema';
 import { INTEGER_BITS } from '../../values/integer';
+import { CELLS_PER_BYTE } from './block';
 
 /**
  * What a scan makes of a field, as two cells `a` and `b`. If `a` is negative, the field is not in the usual
@@ -158,11 +159,11 @@ export function storeCode(field: number): string {
 const STEPS_PER_FUNCTION = 12;
 
 /**
- * The code of a `Scan`. It leaves out the lines that are not plain.
+ * The code of a function that makes a `Scan` for some `Blocks`. It leaves out the lines that are not plain.
  * @param steps Together they move `q` from `start` to the line break, or leave the block `line` without passing one.
  */
 export function scanSource(fields: number, steps: readonly (readonly string[])[]): string {
-  const parameters = 'bytes, view, cells, texts, at, start, q';
+  const parameters = 'at, start, q';
   const parts = Array.from({ length: Math.ceil(steps.length / STEPS_PER_FUNCTION) }, (_, i) => {
     const statements = steps.slice(i * STEPS_PER_FUNCTION, (i + 1) * STEPS_PER_FUNCTION).flat();
     return `
@@ -172,11 +173,12 @@ export function scanSource(fields: number, steps: readonly (readonly string[])[]
     return -1;
   };`;
   });
-  return `(() => {
+  return `(blocks) => {
+  const { bytes, view, cells, texts } = blocks;
   let textsEnd = 0, days = -1, minutes = 0, minute0 = 0, minute1 = 0, minute2 = 0, minute3 = 0;${CALENDAR}${parts.join('')}
-  return ({ bytes, view, cells, texts }, first, end) => {
-    let at = 0;
-    textsEnd = 0;
+  return (blockStart, first, end) => {
+    let at = blockStart * ${CELLS_PER_BYTE};
+    textsEnd = blockStart;
     for (let start = first, q = first; start < end; start = ++q) {
       const isPlain = ${parts.map((_, i) => `(q = part${i}(${parameters})) >= 0`).join(' && ')};
       if (isPlain && (bytes[q] === 10 || (bytes[q] === 13 && bytes[++q] === 10))) {
@@ -189,5 +191,5 @@ export function scanSource(fields: number, steps: readonly (readonly string[])[]
     }
     return at;
   };
-})()`;
+}`;
 }

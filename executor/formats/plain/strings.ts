@@ -1,4 +1,4 @@
-import type { Block } from './block';
+import type { Blocks } from './block';
 
 /** From this length on, V8 makes a substring by pointing into its parent. */
 const SLICED = 13;
@@ -13,12 +13,12 @@ const MASKS = Int32Array.from({ length: SLICED * 3 }, (_, i) => {
 });
 
 /**
- * Makes strings of a block's texts. A call into Node costs as much as five substrings, so one call makes a piece
+ * Makes strings of the texts of blocks. A call into Node costs as much as five substrings, so one call makes a piece
  * with several texts. Short texts tend to repeat: a cache saves making each again, and lets state share one copy.
  */
 export class Strings {
-  private view: DataView = new DataView(new ArrayBuffer(0));
-  private bytes: Buffer = Buffer.alloc(0);
+  private readonly view: DataView;
+  private readonly bytes: Buffer;
   private piece = '';
   private pieceStart = 0;
   private pieceEnd = 0;
@@ -26,9 +26,13 @@ export class Strings {
   /** For each text of the cache, its length and its three words. */
   private readonly keys = new Int32Array(4 << CACHE_BITS);
 
-  begin({ texts }: Block): void {
+  constructor({ texts }: Blocks) {
     this.view = texts;
     this.bytes = Buffer.from(texts.buffer, texts.byteOffset, texts.byteLength);
+  }
+
+  /** To be called before the texts of each block. */
+  begin(): void {
     this.pieceEnd = -1;
   }
 
