@@ -1,4 +1,12 @@
-import { type DataType, isApproximate, isBinary, isComposite, isInteger, isText, rowType } from '../../schema';
+import {
+  type DataType,
+  isApproximate,
+  isBinary,
+  isComposite,
+  isInteger,
+  isText,
+  rowType,
+} from '../../schema';
 import { entryTypes } from '../values/display';
 import type { Row, Value } from '../values/value';
 import type { Code, NewCode } from './code';
@@ -118,13 +126,18 @@ function buildEquality(type: DataType, newCode: NewCode): Equality {
     `return ${parts.map((part) => equalCode(part.type, `a${part.at}`, `b${part.at}`, code, newCode)).join(' && ') || 'true'};`,
   ]);
   const types = parts.map((part) => part.type);
-  const packing = type.kind === 'ROW' && types.length > 0 ? keyPackingCode(types, (each, a, b) => equalCode(each, a, b, code, newCode), code) : 'undefined';
+  const packing =
+    type.kind === 'ROW' && types.length > 0
+      ? keyPackingCode(types, (each, a, b) => equalCode(each, a, b, code, newCode), code)
+      : 'undefined';
   const rough = types.some(isString) ? hashOver(ROUGH_CHARACTERS) : 'undefined';
   const terms = parts.flatMap(({ type, at }) =>
     isInteger(type) ? `(typeof a${at} === 'number' ? a${at} | 0 : 0)` : [],
   );
   const magnitude =
-    terms.length > 0 ? code.function('a', [`return a === null ? 0 : (${terms.join(' + ')}) | 0;`]) : 'undefined';
+    terms.length > 0
+      ? code.function('a', [`return a === null ? 0 : (${terms.join(' + ')}) | 0;`])
+      : 'undefined';
   return code.evaluate(
     `{ hash: ${hashOver(ALL_CHARACTERS)}, roughHash: ${rough}, equal: ${equal}, magnitude: ${magnitude}, packing: ${packing} }`,
   );

@@ -1,6 +1,6 @@
 // Rows that are kept as their columns, from some position on in an array that many share. That takes a third of the
 // memory of an array for each, and the row itself dies young, which costs the garbage collector nothing.
-import { type DataType, isInteger, isTimestamp } from '../../schema';
+import { type DataType, type Field, isInteger, isTimestamp } from '../../schema';
 import type { Value } from '../values/value';
 import type { Code, NewCode } from './code';
 
@@ -23,36 +23,68 @@ export interface KeyPacking extends Packing {
 export const BELOW = 15;
 export const ALL_ABOVE = (1 << BELOW) - 1;
 
-/** A NULL row has `undefined` as its first column. */
-function packingCode(width: number, code: Code): string {
-  const cells = Array.from({ length: width }, (_, i) => `cells[at + ${i}]`);
+/** The columns of a row, or just their number. */
+export type RowShape = readonly Field[] | number;
+
+/**
+ * V8 keeps a small integer in the array itself, and an epoch time in an object of its own. So times are stored as
+ * their distance from the first one.
+ */
+class Origin {
+  time = 0;
+  private isSet = false;
+
+  distanceTo(time: number): number {
+    if (!this.isSet) [this.time, this.isSet] = [time, true];
+    const distance = time - this.time;
+    return (distance | 0) === distance ? distance | 0 : distance;
+  }
+}
+
+/** The code for each column of the stored row, and for the members of a `Packing`. */
+function packingCode(
+  types: readonly (DataType | undefined)[],
+  code: Code,
+): { columns: string[]; members: string } {
+  const cells = types.map((_, i) => `cells[at + ${i}]`);
+  const origins = types.map((type) => type && isTimestamp(type) && code.bind(new Origin()));
+  const columns = cells.map((cell, i) =>
+    origins[i] ? `(typeof ${cell} === 'number' ? ${cell} + ${origins[i]}.time : ${cell})` : cell,
+  );
+  const stored = origins.map((origin, i) =>
+    origin ? `typeof row[${i}] === 'number' ? ${origin}.distanceTo(row[${i}]) : row[${i}]` : `row[${i}]`,
+  );
+  // A NULL row has `undefined` as its first column.
   const store = code.function('cells, at, row', [
     `if (row === null) return void (${cells.join(' = ')} = undefined);`,
-    ...cells.map((cell, i) => `${cell} = row[${i}];`),
+    ...cells.map((cell, i) => `${cell} = ${stored[i]};`),
   ]);
-  const load = code.function('cells, at', [`return cells[at] === undefined ? null : ${code.row(cells)};`]);
-  return `width: ${width}, store: ${store}, load: ${load}`;
+  const load = code.function('cells, at', [`return cells[at] === undefined ? null : ${code.row(columns)};`]);
+  return { columns, members: `width: ${types.length}, store: ${store}, load: ${load}` };
 }
 
 /** Undefined unless there are columns. */
-export function compilePacking(width: number | undefined, newCode: NewCode): Packing | undefined {
-  if (!width) return undefined;
+export function compilePacking(shape: RowShape | undefined, newCode: NewCode): Packing | undefined {
+  const types =
+    typeof shape === 'number'
+      ? Array.from({ length: shape }, () => undefined)
+      : (shape ?? []).map(({ type }) => type);
+  if (types.length === 0) return undefined;
   const code = newCode();
-  return code.evaluate(`{ ${packingCode(width, code)} }`);
+  return code.evaluate(`{ ${packingCode(types, code).members} }`);
 }
 
 /** A NULL column compares as zero, which is as good an order as any. */
-function stepsCode(types: readonly DataType[], code: Code): string {
-  const columns = types.flatMap((type, i) =>
-    isInteger(type) || (isTimestamp(type) && type.precision <= 3) ? i : [],
-  );
-  const terms = columns.slice(0, BELOW).map((column, bit) => {
-    const [own, stored] = [`row[${column}]`, `cells[at + ${column}]`];
-    return `(+(${own} > ${stored}) << ${bit}) | (+(${own} < ${stored}) << ${BELOW + bit})`;
-  });
+function stepsCode(types: readonly DataType[], columns: readonly string[], code: Code): string {
+  const ordered = types.flatMap((type, i) => (isInteger(type) || isTimestamp(type) ? i : [])).slice(0, BELOW);
   return code.function('cells, at, row', [
     `if (row === null || cells[at] === undefined) return ${ALL_ABOVE << BELOW};`,
-    `return ${terms.join(' | ') || '0'};`,
+    'let steps = 0, own, stored;',
+    ...ordered.map(
+      (i, bit) =>
+        `own = row[${i}] ?? 0; stored = ${columns[i]} ?? 0; steps |= (+(own > stored) << ${bit}) | (+(own < stored) << ${BELOW + bit});`,
+    ),
+    'return steps;',
   ]);
 }
 
@@ -62,9 +94,10 @@ export function keyPackingCode(
   equalCode: (type: DataType, a: string, b: string) => string,
   code: Code,
 ): string {
+  const { columns, members } = packingCode(types, code);
   const holds = code.function('cells, at, row', [
     'if (row === null || cells[at] === undefined) return row === null && cells[at] === undefined;',
-    `return ${types.map((type, i) => equalCode(type, `cells[at + ${i}]`, `row[${i}]`)).join(' && ')};`,
+    `return ${types.map((type, i) => equalCode(type, columns[i], `row[${i}]`)).join(' && ')};`,
   ]);
-  return `{ ${packingCode(types.length, code)}, holds: ${holds}, steps: ${stepsCode(types, code)} }`;
+  return `{ ${members}, holds: ${holds}, steps: ${stepsCode(types, columns, code)} }`;
 }

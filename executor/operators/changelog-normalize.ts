@@ -32,7 +32,7 @@ export const changelogNormalize: OperatorFactory<'changelog-normalize'> = (node,
   const [fields] = context.inputFields;
   const key = keySelector(fields, node.uniqueKeys, newCode);
   const state = context.state(0);
-  const rows = state.value<Row>(key.type, fields.length);
+  const rows = state.value<Row>(key.type, fields);
   const { equal } = compileEquality(rowType(fields), newCode);
   const test =
     filterCondition && compileExpression(filterCondition, context.environment, context.rowFailure());

@@ -62,7 +62,7 @@ const lastByArrival: Variant = (node, key, context) => {
 
 /** State: the winning row of each key; a losing row refreshes nothing. Of equal times, first and last go by arrival. */
 const byRowtime: Variant = (node, key, context) => {
-  const winners = context.state(0).value<Row>(key.type, context.inputFields[0].length);
+  const winners = context.state(0).value<Row>(key.type, context.inputFields[0]);
   const timeOf = rowtimeReader(context);
   const replace = replacer(node, context);
   return (_kind, row) => {

@@ -1,5 +1,6 @@
 import type { DataType } from '../../schema';
 import type { Comparator } from '../expressions/ordering';
+import type { RowShape } from '../expressions/packing';
 import type { Value } from '../values/value';
 
 // What an operator may remember. An entry is gone once `now - lastWrite >= ttl`: `set` refreshes it, and
@@ -52,11 +53,11 @@ export interface StateScope {
   readonly ttlMs: number;
   /** Only while the job runs for TTL advice. */
   readonly needs?: Needs;
-  /** @param width If every value is a row with this many columns. They then take less memory. */
-  value<V extends Value>(keyType: DataType, width?: number): ValueState<V>;
+  /** @param shape If every value is a row of this shape. They then take less memory. */
+  value<V extends Value>(keyType: DataType, shape?: RowShape): ValueState<V>;
   map<V extends Value>(keyType: DataType, memberType: DataType): MapState<V>;
-  /** @param width If every member is a row with this many columns. */
-  sorted<V extends Value>(keyType: DataType, compare: Comparator, width?: number): SortedState<V>;
+  /** @param shape If every member is a row of this shape. */
+  sorted<V extends Value>(keyType: DataType, compare: Comparator, shape?: RowShape): SortedState<V>;
 }
 
 export interface StateReport {

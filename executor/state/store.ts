@@ -2,7 +2,7 @@ import type { DataType } from '../../schema';
 import type { NewCode } from '../expressions/code';
 import { compileEquality } from '../expressions/equality';
 import type { Comparator } from '../expressions/ordering';
-import { compilePacking } from '../expressions/packing';
+import { compilePacking, type RowShape } from '../expressions/packing';
 import type { Value } from '../values/value';
 import { memoryBackend } from './memory';
 import { estimateTableBytes } from './size';
@@ -24,8 +24,8 @@ export class Scope implements StateScope {
     private readonly newCode: NewCode,
   ) {}
 
-  value<V extends Value>(keyType: DataType, width?: number): ValueState<V> {
-    return this.declare('value', this.store.backend.value<V>(this.spec(keyType, width)));
+  value<V extends Value>(keyType: DataType, shape?: RowShape): ValueState<V> {
+    return this.declare('value', this.store.backend.value<V>(this.spec(keyType, shape)));
   }
 
   map<V extends Value>(keyType: DataType, memberType: DataType): MapState<V> {
@@ -33,12 +33,12 @@ export class Scope implements StateScope {
     return this.declare('map', this.store.backend.map<V>(this.spec(keyType), members));
   }
 
-  sorted<V extends Value>(keyType: DataType, compare: Comparator, width?: number): SortedState<V> {
-    return this.declare('sorted', this.store.backend.sorted<V>(this.spec(keyType, width), compare));
+  sorted<V extends Value>(keyType: DataType, compare: Comparator, shape?: RowShape): SortedState<V> {
+    return this.declare('sorted', this.store.backend.sorted<V>(this.spec(keyType, shape), compare));
   }
 
-  timeline<V extends Value>(keyType: DataType, width?: number): TimelineState<V> {
-    return this.declare('timeline', this.store.backend.timeline<V>(this.spec(keyType, width)));
+  timeline<V extends Value>(keyType: DataType, shape?: RowShape): TimelineState<V> {
+    return this.declare('timeline', this.store.backend.timeline<V>(this.spec(keyType, shape)));
   }
 
   report(): StateReport {
@@ -46,9 +46,9 @@ export class Scope implements StateScope {
     return { name: this.name, ttlMs: this.ttlMs, ...this.tally, bytes };
   }
 
-  private spec(keyType: DataType, width?: number): TableSpec {
+  private spec(keyType: DataType, shape?: RowShape): TableSpec {
     const { ttlMs, tally, store, newCode } = this;
-    const packing = compilePacking(width, newCode);
+    const packing = compilePacking(shape, newCode);
     return { keys: compileEquality(keyType, newCode), packing, ttlMs, clock: store.clock, tally };
   }
 

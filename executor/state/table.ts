@@ -49,7 +49,7 @@ export interface Table {
 
 export interface TableSpec {
   readonly keys: Equality;
-  /** If a width was declared: for the values, or in a sorted state for the members. */
+  /** If a shape was declared: for the values, or in a sorted state for the members. */
   readonly packing?: Packing;
   readonly ttlMs: number;
   readonly clock: { readonly now: number };

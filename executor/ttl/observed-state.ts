@@ -3,6 +3,7 @@
 import type { DataType } from '../../schema';
 import type { NewCode } from '../expressions/code';
 import type { Comparator } from '../expressions/ordering';
+import type { RowShape } from '../expressions/packing';
 import type { MapState, SortedState, StateScope, ValueState } from '../state/state';
 import { StateStore } from '../state/store';
 import type { Value } from '../values/value';
@@ -138,7 +139,7 @@ export function observedScope(scope: StateScope, observer: Observer, newCode: Ne
     value: <V extends Value>(keyType: DataType) => observedValues(scope.value<Stamped<V>>(keyType), observer),
     map: <V extends Value>(keyType: DataType, memberType: DataType) =>
       observedMap(scope.map<Stamped<V>>(keyType, memberType), observer),
-    sorted: <V extends Value>(keyType: DataType, compare: Comparator, width?: number) =>
-      new ObservedSorted(scope.sorted<Stamped<V>>(keyType, compare, width), observer, () => timesBy(keyType)),
+    sorted: <V extends Value>(keyType: DataType, compare: Comparator, shape?: RowShape) =>
+      new ObservedSorted(scope.sorted<Stamped<V>>(keyType, compare, shape), observer, () => timesBy(keyType)),
   };
 }

@@ -41,7 +41,12 @@ export interface LineReader {
   readonly rowAt: (at: number) => Row;
 }
 
-function rowReader({ fields, columns }: PlainSpec, blocks: Blocks, strings: Strings, code: Code): LineReader['rowAt'] {
+function rowReader(
+  { fields, columns }: PlainSpec,
+  blocks: Blocks,
+  strings: Strings,
+  code: Code,
+): LineReader['rowAt'] {
   const [cells, bytes] = [code.bind(blocks.cells), code.bind(blocks.bytes)];
   const usual = { integer: 'b', timestamp: `a * ${DAY} + b`, text: `${code.bind(strings)}.at(a, b)` };
   const values = fields.flatMap(({ shape, read }, i) => {

@@ -5,7 +5,7 @@ import { type Piece, ScanQueue } from './scan-queue';
 /** A smaller file is read sooner than the code for it is compiled. */
 const SCANNED_FROM = 1 << 16;
 /** And a smaller one sooner than a thread starts. */
-const HELPED_FROM = 1 << 24;
+const HELPED_FROM = 1 << 22;
 
 /** The next file of a table finds the code for these blocks optimized. */
 const idleQueues = new WeakMap<PlainLines, ScanQueue>();

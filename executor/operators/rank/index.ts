@@ -70,7 +70,7 @@ export const rank: OperatorFactory<'rank' | 'limit' | 'sort-limit'> = (node, con
     ranking: new Ranking(
       context.state(0),
       partition.type,
-      fields.length,
+      fields,
       compileRowOrder(fields, node.orderBy, newCode),
       rowIdentity(fields, upsertKey, newCode),
     ),

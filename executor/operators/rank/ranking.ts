@@ -1,6 +1,7 @@
 import type { DataType, Field, SortOrder } from '../../../schema';
 import type { NewCode } from '../../expressions/code';
 import { type Comparator, comparatorOf } from '../../expressions/ordering';
+import type { RowShape } from '../../expressions/packing';
 import {
   collectRows,
   emptyList,
@@ -41,11 +42,11 @@ export class Ranking {
   constructor(
     private readonly state: StateScope,
     keyType: DataType,
-    width: number,
+    shape: RowShape,
     readonly compare: RowOrder,
     readonly identity: RowIdentity,
   ) {
-    this.ties = state.sorted(keyType, compare as Comparator, width);
+    this.ties = state.sorted(keyType, compare as Comparator, shape);
     this.lists = new RowLists(identity);
   }
 
@@ -64,10 +65,10 @@ export class Ranking {
   top(key: Value, count: number): Row[] {
     const rows: Row[] = [];
     this.ties.scan(key, (row, ties) => {
- if (ties !== ALONE) collectRows(ties, rows, count);
- else if (count > 0) rows.push(row as Row);
- return rows.length < count;
-});
+      if (ties !== ALONE) collectRows(ties, rows, count);
+      else if (count > 0) rows.push(row as Row);
+      return rows.length < count;
+    });
     return rows;
   }
 

@@ -48,6 +48,33 @@ export class ValueColumn<V extends Value = Value> {
   }
 }
 
+/** For values that tend to be counts. It takes no memory for as long as each is 1. */
+export class CountColumn<V extends Value> {
+  private values?: ValueColumn<V>;
+  private end = 0;
+
+  get(slot: number): V {
+    return this.values ? this.values.get(slot) : (1 as V);
+  }
+
+  /** Slots must be set for the first time in ascending order. */
+  set(slot: number, value: V): void {
+    if (this.values) this.values.set(slot, value);
+    else if (typeof value !== 'number' || value !== 1) this.spellOut().set(slot, value);
+    else if (slot >= this.end) this.end = slot + 1;
+  }
+
+  clear(slot: number): void {
+    this.values?.set(slot, null);
+  }
+
+  private spellOut(): ValueColumn<V> {
+    const values = new ValueColumn<V>();
+    for (let slot = 1; slot < this.end; slot++) values.set(slot, 1 as V);
+    return (this.values = values);
+  }
+}
+
 /** The key of each slot. */
 export class KeyColumn extends ValueColumn {
   constructor(private readonly equality: Equality) {

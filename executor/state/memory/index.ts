@@ -10,7 +10,8 @@ export function memoryBackend(keepsTimes: boolean): Backend {
   return {
     value: (spec) => new MemoryValueState(spec.keys, spec.packing, new Lifetimes(spec, keepsTimes)),
     map: (spec, members) => new MemoryMapState(spec.keys, members, new Lifetimes(spec, keepsTimes)),
-    sorted: (spec, compare) => new MemorySortedState(spec.keys, compare, spec.packing, new Lifetimes(spec, keepsTimes)),
+    sorted: (spec, compare) =>
+      new MemorySortedState(spec.keys, compare, spec.packing, new Lifetimes(spec, keepsTimes)),
     timeline: (spec) => new MemoryTimelineState(spec.keys, spec.tally),
   };
 }

@@ -2,7 +2,7 @@ import type { Equality } from '../../expressions/equality';
 import type { Value } from '../../values/value';
 import type { MapState } from '../state';
 import type { EntrySink } from '../table';
-import { ValueColumn } from './columns';
+import { CountColumn } from './columns';
 import { HashTable } from './hash-table';
 import type { Lifetimes } from './lifetimes';
 import { MemberLists } from './member-lists';
@@ -13,7 +13,7 @@ import { NONE } from './slots';
 export class MemoryMapState<V extends Value> extends MemoryTable implements MapState<V> {
   private readonly keys: HashTable;
   private readonly members: MemberLists;
-  private readonly values = new ValueColumn<V>();
+  private readonly values = new CountColumn<V>();
 
   constructor(keys: Equality, members: Equality, lifetimes: Lifetimes) {
     super(lifetimes);
@@ -63,7 +63,7 @@ export class MemoryMapState<V extends Value> extends MemoryTable implements MapS
     if (owner === NONE) return;
     this.members.removeAll(owner, (slot) => {
       this.lifetimes.removed(slot);
-      this.values.set(slot, null);
+      this.values.clear(slot);
     });
     this.keys.remove(owner);
   }
@@ -86,7 +86,7 @@ export class MemoryMapState<V extends Value> extends MemoryTable implements MapS
   remove(slot: number): void {
     const owner = this.members.ownerAt(slot);
     this.lifetimes.removed(slot);
-    this.values.set(slot, null);
+    this.values.clear(slot);
     this.members.remove(slot);
     if (this.members.first(owner) === NONE) this.keys.remove(owner);
   }

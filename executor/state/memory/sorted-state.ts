@@ -4,7 +4,7 @@ import type { Packing } from '../../expressions/packing';
 import type { Value } from '../../values/value';
 import type { SortedState } from '../state';
 import type { EntrySink } from '../table';
-import { ValueColumn } from './columns';
+import { CountColumn, ValueColumn } from './columns';
 import { HashTable } from './hash-table';
 import type { Lifetimes } from './lifetimes';
 import { MemoryTable } from './memory-table';
@@ -16,7 +16,7 @@ export class MemorySortedState<V extends Value> extends MemoryTable implements S
   private readonly keys: HashTable;
   private readonly trees: Treaps;
   private readonly members: ValueColumn;
-  private readonly values = new ValueColumn<V>();
+  private readonly values = new CountColumn<V>();
   // Where the last search or scan ended: at the member, or else at the slot below which it would go.
   private lastMember: Value | undefined;
   private lastOwner = NONE;
@@ -106,7 +106,7 @@ export class MemorySortedState<V extends Value> extends MemoryTable implements S
     this.lastMember = undefined;
     this.lifetimes.removed(slot);
     this.members.set(slot, null);
-    this.values.set(slot, null);
+    this.values.clear(slot);
   }
 
   private find(owner: number, member: Value): number {
