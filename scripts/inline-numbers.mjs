@@ -42,6 +42,8 @@ async function withNumbersInlined(source, sourcefile) {
 export const inlineNumbers = {
   name: 'inline-numbers',
   setup(bundler) {
-    bundler.onLoad({ filter: /[\\/]executor[\\/].*\.ts$/ }, ({ path }) => withNumbersInlined(fs.readFileSync(path, 'utf8'), path));
+    bundler.onLoad({ filter: /[\\/]executor[\\/].*\.ts$/ }, ({ path }) =>
+      withNumbersInlined(fs.readFileSync(path, 'utf8'), path),
+    );
   },
 };

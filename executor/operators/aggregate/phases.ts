@@ -5,7 +5,6 @@ import {
   type Field,
   functionName,
   type GraphNode,
-  INT,
   readFields,
   StreamplanError,
 } from '../../../schema';
@@ -21,9 +20,6 @@ import type { OperatorContext, OperatorFactory } from '../../runtime/operator';
 import { INSERT, isRetraction, type Row, type Value } from '../../values/value';
 import { Bundle, miniBatchSize } from '../mini-batch/bundle';
 import { groupsOf } from './groups';
-
-/** A group in a mini-batch. Its views are under the number of its first row, which is quicker to find than a key. */
-type Numbered = readonly [accumulator: Accumulator, number: number];
 
 function mergingAggregator(
   spec: Omit<AggregatorSpec, 'environment' | 'fail' | 'keyWidth'>,
@@ -97,25 +93,24 @@ export const localGroupAggregate: OperatorFactory<'local-group-aggregate'> = (no
       calls: node.aggCalls,
       retractions: node.aggCallNeedRetractions,
       inputFields,
-      keyType: INT,
+      keyType,
       state: context.unlistedState('buffer'),
     },
     node.grouping.length,
     context,
   );
   const write = partialWriter(node.grouping.length, context);
-  const bundle = new Bundle<Numbered>(
+  const bundle = new Bundle<Accumulator>(
     context,
     keyType,
-    (key, [accumulator, number]) => write(key, detach(accumulator, number)),
+    (key, accumulator) => write(key, detach(accumulator, key)),
     miniBatchSize(context, true),
   );
   return bundle.operator((kind, row) => {
     const key = keyOf(row);
-    const group = bundle.get(key) ?? [create(), bundle.rows];
-    if (isRetraction(kind)) retract(group[0], row, group[1]);
-    else add(group[0], row, group[1]);
-    bundle.put(key, group);
+    const accumulator = bundle.get(key) ?? create();
+    (isRetraction(kind) ? retract : add)(accumulator, row, key);
+    bundle.put(key, accumulator);
   });
 };
 
@@ -130,7 +125,7 @@ function gathering(
   const [fields] = context.inputFields;
   const { type: keyType, of: keyOf } = keySelector(fields, grouping, context.newCode);
   const { create, absorb, detach } = mergingAggregator(
-    { ...spec, keyType: INT, state: context.unlistedState('buffer') },
+    { ...spec, keyType, state: context.unlistedState('buffer') },
     grouping.length,
     context,
   );
@@ -138,18 +133,18 @@ function gathering(
     fields,
     partialColumn(context.node, shapeOf(spec.calls, spec.retractions, true)),
   );
-  const bundle = new Bundle<Numbered>(
+  const bundle = new Bundle<Accumulator>(
     context,
     keyType,
-    (key, [accumulator, number]) => process(key, detach(accumulator, number)),
+    (key, accumulator) => process(key, detach(accumulator, key)),
     miniBatchSize(context, true),
     afterwards,
   );
   return bundle.operator((_kind, row) => {
     const key = keyOf(row);
-    const group = bundle.get(key) ?? [create(), bundle.rows];
-    absorb(group[0], group[1], read(row));
-    bundle.put(key, group);
+    const accumulator = bundle.get(key) ?? create();
+    absorb(accumulator, key, read(row));
+    bundle.put(key, accumulator);
   });
 }
 

@@ -33,11 +33,6 @@ export class Bundle<V extends Value> {
     this.count = context.variables('bundle', { rows: 0 });
   }
 
-  /** How many it stands for. */
-  get rows(): number {
-    return this.count.rows;
-  }
-
   get(key: Value): V | undefined {
     return this.entries.get(0, key);
   }

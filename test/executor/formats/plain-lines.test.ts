@@ -182,6 +182,32 @@ test('a line inside quotes is not a record, however much it looks like one', asy
   expect(scans.rows).toBeGreaterThan(10_000);
 });
 
+test.each([
+  ['csv', (n: number) => `${n},${n % 5000 ? `é${n}` : `"two\nlines ${n}"`}`],
+  ['json', (n: number) => JSON.stringify({ n, s: n % 5000 ? `é${n}` : `two\nlines ${n}` })],
+])('%s files of one table are each read whole, also after one that was not UTF-8', async (name, lineOf) => {
+  const format = formatOf(name, 'n INT, s STRING');
+  const scans = watchScans();
+  const numbersFrom = (first: number) => Array.from({ length: 30_000 }, (_, i) => first + i);
+  const fileOf = (numbers: number[]) => Buffer.from(numbers.map((n) => `${lineOf(n)}\r\n`).join(''));
+  const broken = fileOf(numbersFrom(1));
+  broken[broken.lastIndexOf('é29000') + 1] = 0x41;
+  for (const [first, size] of [
+    [1, 1 << 17],
+    [100_001, 9973],
+    [200_001, 1 << 20],
+  ]) {
+    const numbers = numbersFrom(first);
+    const { rows } = await format.readChunks(chunked(fileOf(numbers), [size]), false);
+    expect(rows.join(';')).toBe(numbers.map((n) => [n, n % 5000 ? `é${n}` : `two\nlines ${n}`]).join(';'));
+    await expect(format.readChunks(chunked(broken, [size]), false)).rejects.toMatchObject({
+      message: expect.stringContaining('not valid UTF-8'),
+      location: { line: name === 'csv' ? 29_005 : 29_000 },
+    });
+  }
+  expect(scans.rows).toBeGreaterThan(90_000);
+});
+
 test('a file that two threads scan gives every row in order, and an error its line', async () => {
   const rowAt = (i: number) => [i, `${'né'.repeat(i % 90)}${i}`];
   const rows = Array.from({ length: 200_000 }, (_, i) => rowAt(i));

@@ -41,6 +41,22 @@ test.each<[string, (n: number) => Value]>([
   }
 });
 
+test.each<[string, (n: number) => Value]>([
+  ['BIGINT', (n) => (n - 10_000) * (n % 3 ? 1 : 2 ** 18) || null],
+  [
+    'ROW<a INT, b BIGINT, c STRING>',
+    (n) => [n % 5 ? n >> 1 : null, n % 7 ? -n : 2n ** 60n + BigInt(n), `${n % 2}`],
+  ],
+])('keys of %s that have no owner are found in whichever shard they are', (type, keyOf) => {
+  const table = new HashTable(equalityOf(type));
+  const numbers = Array.from({ length: 20_000 }, (_, n) => n);
+  const slots = numbers.map((n) => (n % 2 ? table.find(keyOf(n)) : NONE) || table.add(keyOf(n)));
+  expect(slots).toEqual(numbers.map((n) => n + 1));
+  const isKept = (n: number) => n > 5000 && n % 4 !== 0;
+  for (const n of numbers) if (!isKept(n)) table.remove(table.find(table.keyAt(slots[n])));
+  expect(numbers.map((n) => table.find(keyOf(n)))).toEqual(numbers.map((n) => (isKept(n) ? slots[n] : NONE)));
+});
+
 test('keys with one hash are told apart', () => {
   const table = new HashTable({ ...equalityOf('STRING'), hash: () => 7, roughHash: undefined });
   const slots = [...'abcdefgh'].map((key) => table.add(key));

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { Code } from '../../../executor/expressions/code';
 import { StateStore } from '../../../executor/state/store';
 import type { Backend } from '../../../executor/state/table';
-import type { Value } from '../../../executor/values/value';
-import { INT, rowType, STRING } from '../../../schema';
+import type { Row, Value } from '../../../executor/values/value';
+import { INT, readType, rowType, STRING } from '../../../schema';
 import { BACKENDS, withBackend } from './backends';
 
 const KEY_TYPE = rowType([
@@ -13,6 +13,10 @@ const KEY_TYPE = rowType([
 
 /** A new array each time, since keys are equal by value. */
 const keyOf = (n: number): Value => [n === 0 ? null : n, n % 2 === 0 ? 'even' : null];
+
+const ROW_FIELDS = [INT, readType('TIMESTAMP(3)'), STRING].map((type) => ({ name: '', type }));
+const TIMES = [1_767_571_200_000, null, 1_767_571_199_999, -62e12, 1_767_571_200_000_000_001n, 0];
+const rowOf = (n: number): Row => [n, TIMES[n % TIMES.length], `row ${n}`];
 
 const steps = fc.array(
   fc.record({
@@ -113,6 +117,49 @@ describe.each(BACKENDS)('%s, an entry lives until one TTL after its last write',
         delete: (key, member) => state.delete(flat(key, member)),
         clear: (key) => Array.from({ length: 31 }, (_, member) => state.delete(flat(key, member))),
         get: (key, member) => state.get(flat(key, member)),
+      };
+    }));
+
+  it('in value state whose rows have a declared shape', () =>
+    holdToModel(backend, (scope) => {
+      const state = scope.value<Row>(INT, ROW_FIELDS);
+      return {
+        set: (key, member, value) => state.set(key * 31 + member, rowOf(value)),
+        delete: (key, member) => state.delete(key * 31 + member),
+        clear: (key) => Array.from({ length: 31 }, (_, member) => state.delete(key * 31 + member)),
+        get: (key, member) => state.get(key * 31 + member)?.[0] as number | undefined,
+        verify: (key, entries) =>
+          expect(entries.map(({ member }) => state.get(key * 31 + member))).toEqual(
+            entries.map(({ value }) => rowOf(value)),
+          ),
+      };
+    }));
+
+  it('in sorted state whose members are rows, of which the first to be set stays', () =>
+    holdToModel(backend, (scope) => {
+      const state = scope.sorted<number>(
+        INT,
+        (a, b) => Number((a as Row)[0]) - Number((b as Row)[0]),
+        ROW_FIELDS,
+      );
+      const like = (member: number): Row => [member, null, 'only the first column counts'];
+      return {
+        set(key, member, value) {
+          const row = state.get(key, like(member)) === undefined ? rowOf(member) : like(member);
+          state.get(key, row);
+          state.set(key, row, value);
+        },
+        delete(key, member) {
+          let found: Value = like(member);
+          state.scan(key, (row) => (row as Row)[0] !== member || ((found = row), false));
+          state.delete(key, found);
+        },
+        clear: (key) => state.clear(key),
+        get: (key, member) => state.get(key, like(member)),
+        verify: (key, entries) =>
+          expect(entries.map(({ member }) => state.stored(key, like(member)))).toEqual(
+            entries.map(({ member }) => rowOf(member)),
+          ),
       };
     }));
 

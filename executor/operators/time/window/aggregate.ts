@@ -67,8 +67,8 @@ function overTimeColumn(
       groups.drop?.(smaller);
       return larger;
     },
-    close(group, _key, start, end) {
-      groups.emit(group, start, end);
+    close(group, id, start, end) {
+      groups.emit(group, id, start, end);
       groups.drop?.(group);
     },
   };

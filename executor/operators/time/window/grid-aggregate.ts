@@ -62,7 +62,7 @@ export function wholeWindows(
   const keyOf = spec.key.of;
   const windows = new GroupTable('windows', spec, context);
   const open = clock.schedule((end) => {
-    windows.forEach(end, (key, group) => groups.emit(group, startOf(end, key), end));
+    windows.forEach(end, (key, group) => groups.emit(group, key, startOf(end, key), end));
     windows.drop(end);
   });
   return (end, kind, row) => {
@@ -112,7 +112,7 @@ function hopBySlice(grid: Grid, spec: GridSpec, context: OperatorContext): Emit 
     for (let slice = sliceEnds.at(null, end); slice !== undefined; slice = sliceEnds.at(null, slice - 1)) {
       totals.absorb(start, slices, slice);
     }
-    totals.forEach(start, (_key, total) => groups.emit(total, start, end));
+    totals.forEach(start, (key, total) => groups.emit(total, key, start, end));
     totals.drop(start);
     sliceEnds.dropThrough(null, start + grid.step, (slice) => slices.drop(slice));
     if (sliceEnds.firstTime(null) <= end) open(end + grid.step);
@@ -137,7 +137,7 @@ function cumulateBySlice(grid: Grid, spec: GridSpec, context: OperatorContext): 
     const start = grid.startOf(end);
     totals.absorb(start, slices, end);
     slices.drop(end);
-    totals.forEach(start, (_key, total) => groups.emit(total, start, end));
+    totals.forEach(start, (key, total) => groups.emit(total, key, start, end));
     if (end < start + grid.size) open(end + grid.step);
     else totals.drop(start);
   });

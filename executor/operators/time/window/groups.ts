@@ -16,7 +16,6 @@ import type { WindowClock } from './window-clock';
 /** The aggregates of one key over one stretch of time. What they hold outside the accumulator, if anything, is under `id`. */
 export type Group = readonly [
   accumulator: Accumulator,
-  key: Value,
   id: readonly [key: Value, time: number, isTotal: boolean] | null,
 ];
 
@@ -27,7 +26,7 @@ export interface Groups {
   readonly add: (group: Group, kind: RowKind, row: Row) => void;
   readonly merge: (into: Group, from: Group) => void;
   /** Emits the result for a window, unless all of its rows were taken back. */
-  readonly emit: (group: Group, start: number, end: number) => void;
+  readonly emit: (group: Group, key: Value, start: number, end: number) => void;
   /** Absent if groups leave nothing behind. */
   readonly drop?: (group: Group) => void;
 }
@@ -82,13 +81,13 @@ export function compileGroups(spec: GroupsSpec, context: OperatorContext): Group
 
   return {
     isMergeable,
-    create: (key, time, isTotal) => [create(), key, hasViews ? [key, time, isTotal] : null],
+    create: (key, time, isTotal) => [create(), hasViews ? [key, time, isTotal] : null],
     add: (group, kind, row) =>
-      isRetraction(kind) ? retract(group[0], row, group[2]) : add(group[0], row, group[2]),
-    merge: (into, from) => merge(into[0], into[2], from[0], from[2]),
-    emit(group, start, end) {
-      if (group[0][0] !== 0) context.emit(INSERT, rowOf(group[1], result(group[0], group[2]), start, end));
+      isRetraction(kind) ? retract(group[0], row, group[1]) : add(group[0], row, group[1]),
+    merge: (into, from) => merge(into[0], into[1], from[0], from[1]),
+    emit(group, key, start, end) {
+      if (group[0][0] !== 0) context.emit(INSERT, rowOf(key, result(group[0], group[1]), start, end));
     },
-    drop: hasViews ? (group) => clear(group[2]) : undefined,
+    drop: hasViews ? (group) => clear(group[1]) : undefined,
   };
 }
