@@ -78,7 +78,7 @@ export const SHOP_JOB = [
   END;`,
 ].join('');
 
-const DIGESTS = [1, 2, 3, 4, 5, 6].reduce((text) => `SHA512(${text})`, 'word');
+const DIGESTS = Array.from({ length: 40 }).reduce<string>((text) => `SHA512(${text})`, 'word');
 
 /** Nearly all of its time goes into one calc. */
 export const SLOW_EXPRESSION_JOB = [
