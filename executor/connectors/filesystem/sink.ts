@@ -15,7 +15,8 @@ import { forEachFile, PartFile } from './part-file';
 import { folderNamer, withoutPartitionKeys } from './partitions';
 import { type FileTable, readFileTable } from './table';
 
-const FLUSH_LENGTH = 1 << 18;
+/** The job waits while another thread writes, and each handover costs. */
+const FLUSH_LENGTH = 1 << 21;
 /** Over all partitions. */
 const MAX_BUFFERED = 1 << 25;
 const MAX_OPEN_FILES = 64;
