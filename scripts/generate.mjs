@@ -4,36 +4,23 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import Ajv from 'ajv';
-import standalone from 'ajv/dist/standalone/index.js';
 import { compile } from 'json-schema-to-typescript';
 import { fromRunnerSource } from './runner-class.mjs';
+import { validatorOf } from './validator.mjs';
 
 const banner = (source) => `// Generated from ${source} by \`npm run generate\`. Do not edit.\n`;
 
 async function fromSchema() {
   const text = fs.readFileSync('schema/plan.schema.json', 'utf8');
-  const ajv = new Ajv({
-    allErrors: true,
-    allowUnionTypes: true,
-    discriminator: true,
-    inlineRefs: false,
-    messages: false,
-    verbose: true,
-    code: { source: true, lines: true },
-  });
   // Descriptions would double the validator, and one beside a $ref would give the type a second name.
   const without = (applies) => (key, value) => {
     if (typeof value?.description === 'string' && applies(value)) delete value.description;
     return value;
   };
-  const validator = standalone(
-    ajv,
-    ajv.compile(
-      JSON.parse(
-        text,
-        without(() => true),
-      ),
+  const validator = validatorOf(
+    JSON.parse(
+      text,
+      without(() => true),
     ),
   );
   const types = await compile(

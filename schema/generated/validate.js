@@ -2,33 +2,21 @@
 "use strict";
 module.exports = validate21;
 module.exports.default = validate21;
-const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"PlanJson","type":"object","required":["flinkVersion","nodes","edges"],"properties":{"flinkVersion":{"type":"string","enum":["1.18","1.19","1.20","2.0","2.1","2.2","2.3"]},"nodes":{"type":"array","items":{"$ref":"#/definitions/PlanNode"},"minItems":1},"edges":{"type":"array","items":{"$ref":"#/definitions/PlanEdge"}}},"additionalProperties":false,"definitions":{"PlanNode":{"type":"object","required":["type"],"discriminator":{"propertyName":"type"},"oneOf":[{"$ref":"#/definitions/ScanNode"},{"$ref":"#/definitions/ValuesNode"},{"$ref":"#/definitions/CalcNode"},{"$ref":"#/definitions/ExchangeNode"},{"$ref":"#/definitions/UnionNode"},{"$ref":"#/definitions/ExpandNode"},{"$ref":"#/definitions/CorrelateNode"},{"$ref":"#/definitions/WatermarkAssignerNode"},{"$ref":"#/definitions/MiniBatchAssignerNode"},{"$ref":"#/definitions/DropUpdateBeforeNode"},{"$ref":"#/definitions/ChangelogNormalizeNode"},{"$ref":"#/definitions/JoinNode"},{"$ref":"#/definitions/IntervalJoinNode"},{"$ref":"#/definitions/TemporalJoinNode"},{"$ref":"#/definitions/LookupJoinNode"},{"$ref":"#/definitions/WindowJoinNode"},{"$ref":"#/definitions/GroupAggregateNode"},{"$ref":"#/definitions/LocalGroupAggregateNode"},{"$ref":"#/definitions/IncrementalGroupAggregateNode"},{"$ref":"#/definitions/GlobalGroupAggregateNode"},{"$ref":"#/definitions/WindowTableFunctionNode"},{"$ref":"#/definitions/WindowAggregateNode"},{"$ref":"#/definitions/LocalWindowAggregateNode"},{"$ref":"#/definitions/GlobalWindowAggregateNode"},{"$ref":"#/definitions/GroupWindowAggregateNode"},{"$ref":"#/definitions/OverAggregateNode"},{"$ref":"#/definitions/RankNode"},{"$ref":"#/definitions/LimitNode"},{"$ref":"#/definitions/SortLimitNode"},{"$ref":"#/definitions/DeduplicateNode"},{"$ref":"#/definitions/WindowRankNode"},{"$ref":"#/definitions/WindowDeduplicateNode"},{"$ref":"#/definitions/TemporalSortNode"},{"$ref":"#/definitions/MatchNode"},{"$ref":"#/definitions/SinkNode"}]},"ScanNode":{"type":"object","required":["id","type","scanTableSource","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","enum":["stream-exec-table-source-scan_1","stream-exec-table-source-scan_2"]},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"scanTableSource":{"$ref":"#/definitions/TableSource"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"ValuesNode":{"type":"object","required":["id","type","tuples","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-values_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"tuples":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/PlanExpression"}}},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"CalcNode":{"type":"object","required":["id","type","projection","condition","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-calc_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"projection":{"type":"array","items":{"$ref":"#/definitions/PlanExpression"}},"condition":{"anyOf":[{"$ref":"#/definitions/PlanExpression"},{"type":"null"}]},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"ExchangeNode":{"type":"object","required":["id","type","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-exchange_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"UnionNode":{"type":"object","required":["id","type","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-union_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"ExpandNode":{"type":"object","required":["id","type","projects","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-expand_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"projects":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/PlanExpression"}}},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"CorrelateNode":{"type":"object","required":["id","type","joinType","functionCall","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-correlate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"joinType":{"$ref":"#/definitions/JoinType"},"functionCall":{"$ref":"#/definitions/PlanExpression"},"condition":{"anyOf":[{"$ref":"#/definitions/PlanExpression"},{"type":"null"}]},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"WatermarkAssignerNode":{"type":"object","required":["id","type","watermarkExpr","rowtimeFieldIndex","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-watermark-assigner_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"watermarkExpr":{"$ref":"#/definitions/PlanExpression"},"rowtimeFieldIndex":{"type":"integer","minimum":0},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"MiniBatchAssignerNode":{"type":"object","required":["id","type","miniBatchInterval","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-mini-batch-assigner_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"miniBatchInterval":{"type":"object","required":["interval","mode"],"properties":{"interval":{"type":"integer","minimum":0},"mode":{"type":"string","enum":["ProcTime","RowTime","None"]}},"additionalProperties":false},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"DropUpdateBeforeNode":{"type":"object","required":["id","type","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-drop-update-before_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"ChangelogNormalizeNode":{"type":"object","required":["id","type","uniqueKeys","generateUpdateBefore","state","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-changelog-normalize_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"uniqueKeys":{"type":"array","items":{"type":"integer","minimum":0}},"generateUpdateBefore":{"type":"boolean"},"filterCondition":{"anyOf":[{"$ref":"#/definitions/PlanExpression"},{"type":"null"}]},"state":{"$ref":"#/definitions/States"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"JoinNode":{"type":"object","required":["id","type","joinSpec","state","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-join_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"joinSpec":{"$ref":"#/definitions/JoinSpec"},"leftUpsertKeys":{"type":"array","items":{"type":"array","items":{"type":"integer","minimum":0}}},"rightUpsertKeys":{"type":"array","items":{"type":"array","items":{"type":"integer","minimum":0}}},"state":{"$ref":"#/definitions/States"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"IntervalJoinNode":{"type":"object","required":["id","type","intervalJoinSpec","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-interval-join_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"intervalJoinSpec":{"type":"object","required":["joinSpec","windowBounds"],"properties":{"joinSpec":{"$ref":"#/definitions/JoinSpec"},"windowBounds":{"type":"object","required":["isEventTime","leftLowerBound","leftUpperBound","leftTimeIndex","rightTimeIndex"],"properties":{"isEventTime":{"type":"boolean"},"leftLowerBound":{"$ref":"#/definitions/Long"},"leftUpperBound":{"$ref":"#/definitions/Long"},"leftTimeIndex":{"type":"integer","minimum":0},"rightTimeIndex":{"type":"integer","minimum":0}},"additionalProperties":false}},"additionalProperties":false},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"TemporalJoinNode":{"type":"object","required":["id","type","joinSpec","isTemporalFunctionJoin","leftTimeAttributeIndex","rightTimeAttributeIndex","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-temporal-join_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"joinSpec":{"$ref":"#/definitions/JoinSpec"},"isTemporalFunctionJoin":{"type":"boolean"},"leftTimeAttributeIndex":{"type":"integer","minimum":0},"rightTimeAttributeIndex":{"type":"integer","minimum":-1},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"LookupJoinNode":{"type":"object","required":["id","type","joinType","temporalTable","lookupKeys","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-lookup-join_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"joinType":{"$ref":"#/definitions/JoinType"},"preFilterCondition":{"anyOf":[{"$ref":"#/definitions/PlanExpression"},{"type":"null"}]},"joinCondition":{"anyOf":[{"$ref":"#/definitions/PlanExpression"},{"type":"null"}]},"temporalTable":{"type":"object","required":["lookupTableSource","outputType"],"properties":{"lookupTableSource":{"$ref":"#/definitions/TableSource"},"outputType":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false},"lookupKeys":{"type":"object","additionalProperties":{"type":"object","additionalProperties":true}},"projectionOnTemporalTable":{"anyOf":[{"type":"array","items":{"$ref":"#/definitions/PlanExpression"}},{"type":"null"}]},"filterOnTemporalTable":{"anyOf":[{"$ref":"#/definitions/PlanExpression"},{"type":"null"}]},"lookupKeyContainsPrimaryKey":{"type":"boolean"},"asyncOptions":{"type":"object","additionalProperties":true},"retryOptions":{"type":"object","additionalProperties":true},"inputChangelogMode":{"$ref":"#/definitions/PlanChangelogMode"},"inputUpsertKey":{"type":"array","items":{"type":"integer","minimum":0}},"requireUpsertMaterialize":{"type":"boolean"},"preferCustomShuffle":{"type":"boolean"},"state":{"$ref":"#/definitions/States"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"WindowJoinNode":{"type":"object","required":["id","type","joinSpec","leftWindowing","rightWindowing","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-window-join_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"joinSpec":{"$ref":"#/definitions/JoinSpec"},"leftWindowing":{"$ref":"#/definitions/Windowing"},"rightWindowing":{"$ref":"#/definitions/Windowing"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"GroupAggregateNode":{"type":"object","required":["id","type","grouping","aggCalls","aggCallNeedRetractions","generateUpdateBefore","needRetraction","state","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-group-aggregate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"grouping":{"type":"array","items":{"type":"integer","minimum":0}},"aggCalls":{"type":"array","items":{"$ref":"#/definitions/AggregateCall"}},"aggCallNeedRetractions":{"type":"array","items":{"type":"boolean"}},"generateUpdateBefore":{"type":"boolean"},"needRetraction":{"type":"boolean"},"state":{"$ref":"#/definitions/States"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"LocalGroupAggregateNode":{"type":"object","required":["id","type","grouping","aggCalls","aggCallNeedRetractions","needRetraction","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-local-group-aggregate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"grouping":{"type":"array","items":{"type":"integer","minimum":0}},"aggCalls":{"type":"array","items":{"$ref":"#/definitions/AggregateCall"}},"aggCallNeedRetractions":{"type":"array","items":{"type":"boolean"}},"needRetraction":{"type":"boolean"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"IncrementalGroupAggregateNode":{"type":"object","required":["id","type","partialAggGrouping","finalAggGrouping","partialOriginalAggCalls","partialAggCallNeedRetractions","partialLocalAggInputRowType","partialAggNeedRetraction","state","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-incremental-group-aggregate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"partialAggGrouping":{"type":"array","items":{"type":"integer","minimum":0}},"finalAggGrouping":{"type":"array","items":{"type":"integer","minimum":0}},"partialOriginalAggCalls":{"type":"array","items":{"$ref":"#/definitions/AggregateCall"}},"partialAggCallNeedRetractions":{"type":"array","items":{"type":"boolean"}},"partialLocalAggInputRowType":{"$ref":"#/definitions/PlanType"},"partialAggNeedRetraction":{"type":"boolean"},"state":{"$ref":"#/definitions/States"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"GlobalGroupAggregateNode":{"type":"object","required":["id","type","grouping","aggCalls","aggCallNeedRetractions","localAggInputRowType","generateUpdateBefore","needRetraction","state","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-global-group-aggregate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"grouping":{"type":"array","items":{"type":"integer","minimum":0}},"aggCalls":{"type":"array","items":{"$ref":"#/definitions/AggregateCall"}},"aggCallNeedRetractions":{"type":"array","items":{"type":"boolean"}},"localAggInputRowType":{"$ref":"#/definitions/PlanType"},"generateUpdateBefore":{"type":"boolean"},"needRetraction":{"type":"boolean"},"indexOfCountStar":{"type":"integer","minimum":0},"state":{"$ref":"#/definitions/States"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"WindowTableFunctionNode":{"type":"object","required":["id","type","windowing","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-window-table-function_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"windowing":{"$ref":"#/definitions/Windowing"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"WindowAggregateNode":{"type":"object","required":["id","type","grouping","aggCalls","windowing","namedWindowProperties","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-window-aggregate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"grouping":{"type":"array","items":{"type":"integer","minimum":0}},"aggCalls":{"type":"array","items":{"$ref":"#/definitions/AggregateCall"}},"windowing":{"$ref":"#/definitions/Windowing"},"namedWindowProperties":{"type":"array","items":{"$ref":"#/definitions/WindowProperty"}},"needRetraction":{"type":"boolean"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"LocalWindowAggregateNode":{"type":"object","required":["id","type","grouping","aggCalls","windowing","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-local-window-aggregate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"grouping":{"type":"array","items":{"type":"integer","minimum":0}},"aggCalls":{"type":"array","items":{"$ref":"#/definitions/AggregateCall"}},"windowing":{"$ref":"#/definitions/Windowing"},"needRetraction":{"type":"boolean"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"GlobalWindowAggregateNode":{"type":"object","required":["id","type","grouping","aggCalls","windowing","namedWindowProperties","localAggInputRowType","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-global-window-aggregate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"grouping":{"type":"array","items":{"type":"integer","minimum":0}},"aggCalls":{"type":"array","items":{"$ref":"#/definitions/AggregateCall"}},"windowing":{"$ref":"#/definitions/Windowing"},"namedWindowProperties":{"type":"array","items":{"$ref":"#/definitions/WindowProperty"}},"needRetraction":{"type":"boolean"},"localAggInputRowType":{"$ref":"#/definitions/PlanType"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"GroupWindowAggregateNode":{"type":"object","required":["id","type","grouping","aggCalls","window","namedWindowProperties","needRetraction","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-group-window-aggregate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"grouping":{"type":"array","items":{"type":"integer","minimum":0}},"aggCalls":{"type":"array","items":{"$ref":"#/definitions/AggregateCall"}},"window":{"type":"object","required":["kind","alias","timeField"],"properties":{"kind":{"type":"string","enum":["TUMBLING","SLIDING","SESSION"]},"alias":{"$ref":"#/definitions/WindowReference"},"timeField":{"type":"object","required":["fieldName","fieldIndex","inputIndex","fieldType"],"properties":{"fieldName":{"type":"string"},"fieldIndex":{"type":"integer","minimum":0},"inputIndex":{"type":"integer","minimum":0},"fieldType":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false},"isTimeWindow":{"type":"boolean"},"size":{"type":["string","integer"]},"slide":{"type":["string","integer"]},"gap":{"$ref":"#/definitions/IsoDuration"}},"additionalProperties":false},"namedWindowProperties":{"type":"array","items":{"$ref":"#/definitions/WindowProperty"}},"needRetraction":{"type":"boolean"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"OverAggregateNode":{"type":"object","required":["id","type","overSpec","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-over-aggregate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"overSpec":{"type":"object","required":["partition","groups","constants","originalInputFields"],"properties":{"partition":{"$ref":"#/definitions/Partition"},"groups":{"type":"array","items":{"type":"object","required":["orderBy","isRows","lowerBound","upperBound","aggCalls"],"properties":{"orderBy":{"$ref":"#/definitions/SortOrder"},"isRows":{"type":"boolean"},"lowerBound":{"$ref":"#/definitions/FrameBound"},"upperBound":{"$ref":"#/definitions/FrameBound"},"aggCalls":{"type":"array","items":{"$ref":"#/definitions/AggregateCall"}}},"additionalProperties":false}},"constants":{"type":"array","items":{"$ref":"#/definitions/PlanExpression"}},"originalInputFields":{"type":"integer","minimum":0}},"additionalProperties":false},"unboundedOverVersion":{"type":"integer"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"RankNode":{"type":"object","required":["id","type","rankType","partition","orderBy","rankRange","rankStrategy","outputRowNumber","generateUpdateBefore","state","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-rank_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"rankType":{"type":"string","enum":["ROW_NUMBER","RANK","DENSE_RANK"]},"partition":{"$ref":"#/definitions/Partition"},"orderBy":{"$ref":"#/definitions/SortOrder"},"rankRange":{"$ref":"#/definitions/RankRange"},"rankStrategy":{"type":"object","required":["type"],"properties":{"type":{"type":"string","enum":["AppendFast","UpdateFast","Retract"]},"primaryKeys":{"type":"array","items":{"type":"integer","minimum":0}}},"additionalProperties":false},"outputRowNumber":{"type":"boolean"},"generateUpdateBefore":{"type":"boolean"},"state":{"$ref":"#/definitions/States"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"LimitNode":{"type":"object","required":["id","type","rankType","partition","orderBy","rankRange","rankStrategy","outputRowNumber","generateUpdateBefore","state","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-limit_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"rankType":{"type":"string","enum":["ROW_NUMBER","RANK","DENSE_RANK"]},"partition":{"$ref":"#/definitions/Partition"},"orderBy":{"$ref":"#/definitions/SortOrder"},"rankRange":{"$ref":"#/definitions/RankRange"},"rankStrategy":{"type":"object","required":["type"],"properties":{"type":{"type":"string","enum":["AppendFast","UpdateFast","Retract"]},"primaryKeys":{"type":"array","items":{"type":"integer","minimum":0}}},"additionalProperties":false},"outputRowNumber":{"type":"boolean"},"generateUpdateBefore":{"type":"boolean"},"state":{"$ref":"#/definitions/States"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"SortLimitNode":{"type":"object","required":["id","type","rankType","partition","orderBy","rankRange","rankStrategy","outputRowNumber","generateUpdateBefore","state","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-sort-limit_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"rankType":{"type":"string","enum":["ROW_NUMBER","RANK","DENSE_RANK"]},"partition":{"$ref":"#/definitions/Partition"},"orderBy":{"$ref":"#/definitions/SortOrder"},"rankRange":{"$ref":"#/definitions/RankRange"},"rankStrategy":{"type":"object","required":["type"],"properties":{"type":{"type":"string","enum":["AppendFast","UpdateFast","Retract"]},"primaryKeys":{"type":"array","items":{"type":"integer","minimum":0}}},"additionalProperties":false},"outputRowNumber":{"type":"boolean"},"generateUpdateBefore":{"type":"boolean"},"state":{"$ref":"#/definitions/States"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"DeduplicateNode":{"type":"object","required":["id","type","uniqueKeys","isRowtime","keepLastRow","generateUpdateBefore","state","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-deduplicate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"uniqueKeys":{"type":"array","items":{"type":"integer","minimum":0}},"isRowtime":{"type":"boolean"},"keepLastRow":{"type":"boolean"},"outputInsertOnly":{"type":"boolean"},"generateUpdateBefore":{"type":"boolean"},"state":{"$ref":"#/definitions/States"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"WindowRankNode":{"type":"object","required":["id","type","rankType","partitionSpec","sortSpec","rankRange","outputRowNumber","windowing","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-window-rank_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"rankType":{"type":"string","enum":["ROW_NUMBER","RANK","DENSE_RANK"]},"partitionSpec":{"$ref":"#/definitions/Partition"},"sortSpec":{"$ref":"#/definitions/SortOrder"},"rankRange":{"$ref":"#/definitions/RankRange"},"outputRowNumber":{"type":"boolean"},"windowing":{"$ref":"#/definitions/Windowing"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"WindowDeduplicateNode":{"type":"object","required":["id","type","partitionKeys","orderKey","keepLastRow","windowing","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-window-deduplicate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"partitionKeys":{"type":"array","items":{"type":"integer","minimum":0}},"orderKey":{"type":"integer","minimum":0},"keepLastRow":{"type":"boolean"},"windowing":{"$ref":"#/definitions/Windowing"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"TemporalSortNode":{"type":"object","required":["id","type","orderBy","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-temporal-sort_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"orderBy":{"$ref":"#/definitions/SortOrder"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"MatchNode":{"type":"object","required":["id","type","matchSpec","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-match_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"matchSpec":{"type":"object","required":["pattern","patternDefinitions","measures","after","subsets","allRows","partition","orderBy"],"properties":{"pattern":{"$ref":"#/definitions/PlanExpression"},"patternDefinitions":{"type":"object","additionalProperties":{"$ref":"#/definitions/PlanExpression"}},"measures":{"type":"object","additionalProperties":{"$ref":"#/definitions/PlanExpression"}},"after":{"$ref":"#/definitions/PlanExpression"},"subsets":{"type":"object","additionalProperties":{"type":"array","items":{"type":"string"}}},"allRows":{"type":"boolean"},"partition":{"$ref":"#/definitions/Partition"},"orderBy":{"$ref":"#/definitions/SortOrder"},"interval":{"anyOf":[{"$ref":"#/definitions/PlanExpression"},{"type":"null"}]}},"additionalProperties":false},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"SinkNode":{"type":"object","required":["id","type","dynamicTableSink","inputChangelogMode","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","enum":["stream-exec-sink_1","stream-exec-sink_2"]},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"dynamicTableSink":{"type":"object","required":["table"],"properties":{"table":{"$ref":"#/definitions/PlanTable"},"abilities":{"type":"array","items":{"$ref":"#/definitions/SinkAbility"}},"targetColumns":{"type":"array","items":{"type":"array","items":{"type":"integer","minimum":0}}}},"additionalProperties":false},"inputChangelogMode":{"$ref":"#/definitions/PlanChangelogMode"},"requireUpsertMaterialize":{"type":"boolean"},"upsertMaterializeStrategy":{"type":"string"},"inputUpsertKey":{"type":"array","items":{"type":"integer","minimum":0}},"conflictStrategy":{"type":"object","required":["behavior"],"properties":{"behavior":{"type":"string","enum":["DEDUPLICATE","NOTHING","ERROR"]}},"additionalProperties":false},"state":{"$ref":"#/definitions/States"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false},"NodeId":{"type":"integer","minimum":0},"Description":{"type":"string"},"NodeConfiguration":{"type":"object","additionalProperties":{"type":"string"}},"NodeAnnotation":{"type":"object","required":[],"properties":{"compiledTtlMs":{"type":"array","items":{"type":"integer","minimum":0}},"changelogMode":{"$ref":"#/definitions/PlanChangelogMode"}},"additionalProperties":false},"States":{"type":"array","items":{"$ref":"#/definitions/StateEntry"}},"StateEntry":{"type":"object","required":["index","ttl","name"],"properties":{"index":{"type":"integer","minimum":0},"ttl":{"type":["string","integer"],"examples":["0 ms","3 s","90 min","7 d"]},"name":{"type":"string"}},"additionalProperties":false},"InputProperties":{"type":"array","items":{"$ref":"#/definitions/InputProperty"}},"InputProperty":{"type":"object","required":["requiredDistribution","damBehavior","priority"],"properties":{"requiredDistribution":{"type":"object","required":["type"],"properties":{"type":{"type":"string","enum":["UNKNOWN","ANY","HASH","SINGLETON","BROADCAST"]},"keys":{"type":"array","items":{"type":"integer","minimum":0}}},"additionalProperties":false},"damBehavior":{"type":"string","enum":["PIPELINED","BLOCKING","END_INPUT"]},"priority":{"type":"integer"}},"additionalProperties":false},"PlanEdge":{"type":"object","required":["source","target","shuffle","shuffleMode"],"properties":{"source":{"$ref":"#/definitions/NodeId"},"target":{"$ref":"#/definitions/NodeId"},"shuffle":{"type":"object","required":["type"],"properties":{"type":{"type":"string","const":"FORWARD"}},"additionalProperties":false},"shuffleMode":{"type":"string","const":"PIPELINED"}},"additionalProperties":false},"PlanChangelogMode":{"type":"array","items":{"type":"string","enum":["INSERT","UPDATE_BEFORE","UPDATE_AFTER","DELETE"]}},"Long":{"type":["integer","string"],"pattern":"^-?[0-9]+$"},"IsoDuration":{"type":"string"},"JoinType":{"type":"string","enum":["INNER","LEFT","RIGHT","FULL","SEMI","ANTI"]},"JoinSpec":{"type":"object","required":["joinType","leftKeys","rightKeys","filterNulls"],"properties":{"joinType":{"$ref":"#/definitions/JoinType"},"leftKeys":{"type":"array","items":{"type":"integer","minimum":0}},"rightKeys":{"type":"array","items":{"type":"integer","minimum":0}},"filterNulls":{"type":"array","items":{"type":"boolean"}},"nonEquiCondition":{"anyOf":[{"$ref":"#/definitions/PlanExpression"},{"type":"null"}]}},"additionalProperties":false},"AggregateCall":{"type":"object","required":["argList","filterArg","distinct","approximate","ignoreNulls","type"],"properties":{"name":{"type":["string","null"]},"syntax":{"type":"string"},"internalName":{"type":"string"},"systemName":{"type":"string"},"catalogName":{"type":"string"},"class":{"type":"string"},"sqlKind":{"type":"string"},"argList":{"type":"array","items":{"type":"integer","minimum":0}},"filterArg":{"type":"integer","minimum":-1},"distinct":{"type":"boolean"},"approximate":{"type":"boolean"},"ignoreNulls":{"type":"boolean"},"type":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false},"Partition":{"type":"object","required":["fields"],"properties":{"fields":{"type":"array","items":{"type":"integer","minimum":0}}},"additionalProperties":false},"SortOrder":{"type":"object","required":["fields"],"properties":{"fields":{"type":"array","items":{"type":"object","required":["index","isAscending","nullIsLast"],"properties":{"index":{"type":"integer","minimum":0},"isAscending":{"type":"boolean"},"nullIsLast":{"type":"boolean"}},"additionalProperties":false}}},"additionalProperties":false},"RankRange":{"type":"object","required":["type"],"properties":{"type":{"type":"string","enum":["Constant","Variable","ConstantWithoutEnd"]},"start":{"$ref":"#/definitions/Long"},"end":{"$ref":"#/definitions/Long"},"endIndex":{"type":"integer","minimum":0}},"additionalProperties":false},"FrameBound":{"type":"object","required":["kind"],"properties":{"kind":{"type":"string","enum":["UNBOUNDED_PRECEDING","UNBOUNDED_FOLLOWING","CURRENT_ROW","BOUNDED_WINDOW"]},"isPreceding":{"type":"boolean"},"isFollowing":{"type":"boolean"},"offset":{"$ref":"#/definitions/PlanExpression"}},"additionalProperties":false},"Windowing":{"type":"object","required":["strategy","window","timeAttributeType"],"properties":{"strategy":{"type":"string","enum":["TimeAttribute","SliceAttached","WindowAttached"]},"window":{"type":"object","required":["type"],"properties":{"type":{"type":"string","enum":["TumblingWindow","HoppingWindow","CumulativeWindow","SessionWindow"]},"size":{"$ref":"#/definitions/IsoDuration"},"slide":{"$ref":"#/definitions/IsoDuration"},"maxSize":{"$ref":"#/definitions/IsoDuration"},"step":{"$ref":"#/definitions/IsoDuration"},"gap":{"$ref":"#/definitions/IsoDuration"},"offset":{"$ref":"#/definitions/IsoDuration"},"partition_key_indices":{"type":"array","items":{"type":"integer","minimum":0}}},"additionalProperties":false},"timeAttributeType":{"$ref":"#/definitions/PlanType"},"timeAttributeIndex":{"type":"integer","minimum":0},"sliceEnd":{"type":"integer","minimum":0},"windowStart":{"type":"integer","minimum":-1},"windowEnd":{"type":"integer","minimum":0},"isRowtime":{"type":"boolean"}},"additionalProperties":false},"WindowReference":{"type":"object","required":["name"],"properties":{"name":{"type":"string"},"type":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false},"WindowProperty":{"type":"object","required":["name","property"],"properties":{"name":{"type":"string"},"property":{"type":"object","required":["kind","reference"],"properties":{"kind":{"type":"string","enum":["WindowStart","WindowEnd","Rowtime","Proctime","SliceEnd"]},"reference":{"$ref":"#/definitions/WindowReference"}},"additionalProperties":false}},"additionalProperties":false},"TableSource":{"type":"object","required":["table"],"properties":{"table":{"$ref":"#/definitions/PlanTable"},"abilities":{"type":"array","items":{"$ref":"#/definitions/SourceAbility"}}},"additionalProperties":false},"PlanTable":{"type":"object","required":["identifier"],"properties":{"identifier":{"type":"string"},"resolvedTable":{"$ref":"#/definitions/ResolvedTable"}},"additionalProperties":false},"ResolvedTable":{"type":"object","required":["schema"],"properties":{"schema":{"type":"object","required":["columns"],"properties":{"columns":{"type":"array","items":{"$ref":"#/definitions/PlanColumn"}},"watermarkSpecs":{"type":"array","items":{"type":"object","required":["rowtimeAttribute","expression"],"properties":{"rowtimeAttribute":{"type":"string"},"expression":{"$ref":"#/definitions/TableExpression"}},"additionalProperties":false}},"primaryKey":{"type":"object","required":["name","type","columns"],"properties":{"name":{"type":"string"},"type":{"type":"string","const":"PRIMARY_KEY"},"enforced":{"type":"boolean"},"columns":{"type":"array","items":{"type":"string"}}},"additionalProperties":false}},"additionalProperties":false},"partitionKeys":{"type":"array","items":{"type":"string"}},"comment":{"type":"string"},"options":{"type":"object","additionalProperties":{"type":"string"}}},"additionalProperties":false},"PlanColumn":{"type":"object","required":["name"],"properties":{"name":{"type":"string"},"kind":{"type":"string","enum":["PHYSICAL","COMPUTED","METADATA"]},"comment":{"type":"string"},"dataType":{"$ref":"#/definitions/PlanType"},"expression":{"$ref":"#/definitions/TableExpression"},"metadataKey":{"type":"string"},"isVirtual":{"type":"boolean"}},"additionalProperties":false},"TableExpression":{"type":"object","required":["rexNode","serializableString"],"properties":{"rexNode":{"$ref":"#/definitions/PlanExpression"},"serializableString":{"type":"string"}},"additionalProperties":false},"SourceAbility":{"type":"object","required":["type"],"discriminator":{"propertyName":"type"},"oneOf":[{"$ref":"#/definitions/ProjectPushDown"},{"$ref":"#/definitions/FilterPushDown"},{"$ref":"#/definitions/LimitPushDown"},{"$ref":"#/definitions/PartitionPushDown"},{"$ref":"#/definitions/ReadingMetadata"},{"$ref":"#/definitions/WatermarkPushDown"},{"$ref":"#/definitions/SourceWatermark"}]},"ProjectPushDown":{"type":"object","required":["type","projectedFields"],"properties":{"type":{"type":"string","const":"ProjectPushDown"},"projectedFields":{"type":"array","items":{"type":"array","items":{"type":"integer","minimum":0}}},"producedType":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false},"FilterPushDown":{"type":"object","required":["type","predicates"],"properties":{"type":{"type":"string","const":"FilterPushDown"},"predicates":{"type":"array","items":{"$ref":"#/definitions/PlanExpression"}},"producedType":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false},"LimitPushDown":{"type":"object","required":["type","limit"],"properties":{"type":{"type":"string","const":"LimitPushDown"},"limit":{"$ref":"#/definitions/Long"},"producedType":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false},"PartitionPushDown":{"type":"object","required":["type","partitions"],"properties":{"type":{"type":"string","const":"PartitionPushDown"},"partitions":{"type":"array","items":{"type":"object","additionalProperties":{"type":["string","null"]}}},"producedType":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false},"ReadingMetadata":{"type":"object","required":["type","metadataKeys"],"properties":{"type":{"type":"string","const":"ReadingMetadata"},"metadataKeys":{"type":"array","items":{"type":"string"}},"producedType":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false},"WatermarkPushDown":{"type":"object","required":["type","watermarkExpr","idleTimeoutMillis"],"properties":{"type":{"type":"string","const":"WatermarkPushDown"},"watermarkExpr":{"$ref":"#/definitions/PlanExpression"},"rowtimeExpr":{"$ref":"#/definitions/PlanExpression"},"idleTimeoutMillis":{"$ref":"#/definitions/Long"},"watermarkParams":{"type":"object","additionalProperties":true},"producedType":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false},"SourceWatermark":{"type":"object","required":["type","sourceWatermarkEnabled"],"properties":{"type":{"type":"string","const":"SourceWatermark"},"sourceWatermarkEnabled":{"type":"boolean"},"producedType":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false},"SinkAbility":{"type":"object","required":["type"],"discriminator":{"propertyName":"type"},"oneOf":[{"$ref":"#/definitions/Overwrite"},{"$ref":"#/definitions/Partitioning"},{"$ref":"#/definitions/WritingMetadata"},{"$ref":"#/definitions/TargetColumnWriting"}]},"Overwrite":{"type":"object","required":["type","overwrite"],"properties":{"type":{"type":"string","const":"Overwrite"},"overwrite":{"type":"boolean"}},"additionalProperties":false},"Partitioning":{"type":"object","required":["type","partition"],"properties":{"type":{"type":"string","const":"Partitioning"},"partition":{"type":"object","additionalProperties":{"type":"string"}}},"additionalProperties":false},"WritingMetadata":{"type":"object","required":["type","metadataKeys","consumedType"],"properties":{"type":{"type":"string","const":"WritingMetadata"},"metadataKeys":{"type":"array","items":{"type":"string"}},"consumedType":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false},"TargetColumnWriting":{"type":"object","required":["type","targetColumns"],"properties":{"type":{"type":"string","const":"TargetColumnWriting"},"targetColumns":{"type":"array","items":{"type":"array","items":{"type":"integer","minimum":0}}}},"additionalProperties":false},"PlanExpression":{"type":"object","required":["kind"],"discriminator":{"propertyName":"kind"},"oneOf":[{"$ref":"#/definitions/PlanInputRef"},{"$ref":"#/definitions/PlanLiteral"},{"$ref":"#/definitions/PlanCall"},{"$ref":"#/definitions/PlanFieldAccess"},{"$ref":"#/definitions/PlanCorrelationVariable"},{"$ref":"#/definitions/PlanPatternInputRef"}]},"PlanInputRef":{"type":"object","required":["kind","inputIndex","type"],"properties":{"kind":{"type":"string","const":"INPUT_REF"},"inputIndex":{"type":"integer","minimum":0},"type":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false},"PlanLiteral":{"type":"object","required":["kind","type"],"properties":{"kind":{"type":"string","const":"LITERAL"},"symbol":{"type":"string"},"value":{"$ref":"#/definitions/LiteralValue"},"sarg":{"type":"object","required":["ranges"],"properties":{"ranges":{"type":"array","items":{"$ref":"#/definitions/Range"}},"nullAs":{"type":"string","enum":["UNKNOWN","TRUE","FALSE"]},"containsNull":{"type":"boolean"}},"additionalProperties":false},"type":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false},"LiteralValue":{"type":["string","number","boolean","null"]},"Range":{"type":"object","required":[],"properties":{"lower":{"$ref":"#/definitions/RangeBound"},"upper":{"$ref":"#/definitions/RangeBound"}},"additionalProperties":false},"RangeBound":{"type":"object","required":["value","boundType"],"properties":{"value":{"$ref":"#/definitions/LiteralValue"},"boundType":{"type":"string","enum":["CLOSED","OPEN"]}},"additionalProperties":false},"PlanCall":{"type":"object","required":["kind","type"],"properties":{"kind":{"type":"string","const":"CALL"},"syntax":{"type":"string"},"internalName":{"type":"string"},"systemName":{"type":"string"},"catalogName":{"type":"string"},"class":{"type":"string"},"sqlKind":{"type":"string"},"operands":{"type":"array","items":{"$ref":"#/definitions/PlanExpression"}},"type":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false},"PlanFieldAccess":{"type":"object","required":["kind","name","expr"],"properties":{"kind":{"type":"string","const":"FIELD_ACCESS"},"name":{"type":"string"},"expr":{"$ref":"#/definitions/PlanExpression"}},"additionalProperties":false},"PlanCorrelationVariable":{"type":"object","required":["kind","correl","type"],"properties":{"kind":{"type":"string","const":"CORREL_VARIABLE"},"correl":{"type":"string"},"type":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false},"PlanPatternInputRef":{"type":"object","required":["kind","alpha","inputIndex","type"],"properties":{"kind":{"type":"string","const":"PATTERN_INPUT_REF"},"alpha":{"type":"string"},"inputIndex":{"type":"integer","minimum":0},"type":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false},"PlanType":{"anyOf":[{"type":"string"},{"$ref":"#/definitions/PlanTypeObject"}]},"PlanTypeObject":{"type":"object","required":["type"],"properties":{"type":{"type":"string"},"nullable":{"type":"boolean"},"length":{"type":"integer","minimum":0},"precision":{"type":"integer","minimum":0},"kind":{"type":"string","enum":["REGULAR","ROWTIME","PROCTIME"]},"elementType":{"$ref":"#/definitions/PlanType"},"keyType":{"$ref":"#/definitions/PlanType"},"valueType":{"$ref":"#/definitions/PlanType"},"fields":{"type":"array","items":{"type":"object","required":["name","fieldType"],"properties":{"name":{"type":"string"},"fieldType":{"$ref":"#/definitions/PlanType"},"description":{"type":"string"}},"additionalProperties":false}}},"additionalProperties":true}}};
+const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"PlanJson","type":"object","required":["flinkVersion","nodes","edges"],"properties":{"flinkVersion":{"type":"string","enum":["1.18","1.19","1.20","2.0","2.1","2.2","2.3"]},"nodes":{"type":"array","items":{"$ref":"#/definitions/PlanNode"},"minItems":1},"edges":{"type":"array","items":{"$ref":"#/definitions/PlanEdge"}}},"additionalProperties":false};
 const schema7 = {"type":"object","required":["type"],"discriminator":{"propertyName":"type"},"oneOf":[{"$ref":"#/definitions/ScanNode"},{"$ref":"#/definitions/ValuesNode"},{"$ref":"#/definitions/CalcNode"},{"$ref":"#/definitions/ExchangeNode"},{"$ref":"#/definitions/UnionNode"},{"$ref":"#/definitions/ExpandNode"},{"$ref":"#/definitions/CorrelateNode"},{"$ref":"#/definitions/WatermarkAssignerNode"},{"$ref":"#/definitions/MiniBatchAssignerNode"},{"$ref":"#/definitions/DropUpdateBeforeNode"},{"$ref":"#/definitions/ChangelogNormalizeNode"},{"$ref":"#/definitions/JoinNode"},{"$ref":"#/definitions/IntervalJoinNode"},{"$ref":"#/definitions/TemporalJoinNode"},{"$ref":"#/definitions/LookupJoinNode"},{"$ref":"#/definitions/WindowJoinNode"},{"$ref":"#/definitions/GroupAggregateNode"},{"$ref":"#/definitions/LocalGroupAggregateNode"},{"$ref":"#/definitions/IncrementalGroupAggregateNode"},{"$ref":"#/definitions/GlobalGroupAggregateNode"},{"$ref":"#/definitions/WindowTableFunctionNode"},{"$ref":"#/definitions/WindowAggregateNode"},{"$ref":"#/definitions/LocalWindowAggregateNode"},{"$ref":"#/definitions/GlobalWindowAggregateNode"},{"$ref":"#/definitions/GroupWindowAggregateNode"},{"$ref":"#/definitions/OverAggregateNode"},{"$ref":"#/definitions/RankNode"},{"$ref":"#/definitions/LimitNode"},{"$ref":"#/definitions/SortLimitNode"},{"$ref":"#/definitions/DeduplicateNode"},{"$ref":"#/definitions/WindowRankNode"},{"$ref":"#/definitions/WindowDeduplicateNode"},{"$ref":"#/definitions/TemporalSortNode"},{"$ref":"#/definitions/MatchNode"},{"$ref":"#/definitions/SinkNode"}]};
 const schema8 = {"type":"object","required":["id","type","scanTableSource","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","enum":["stream-exec-table-source-scan_1","stream-exec-table-source-scan_2"]},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"scanTableSource":{"$ref":"#/definitions/TableSource"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 const schema9 = {"type":"integer","minimum":0};
 
-function validate24(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate24(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))){
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "integer"},schema:schema9.type,parentSchema:schema9,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "integer"}, data);
 errors++;
 }
 if((typeof data == "number") && (isFinite(data))){
 if(data < 0 || isNaN(data)){
-const err1 = {instancePath,schemaPath:"#/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema9,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "minimum", {comparison: ">=", limit: 0}, data);
 errors++;
 }
 }
@@ -38,32 +26,20 @@ return errors === 0;
 
 const schema10 = {"type":"object","additionalProperties":{"type":"string"}};
 
-function validate26(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate26(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 let data0 = data[key0];
 if(typeof data0 !== "string"){
-const err0 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema10.additionalProperties.type,parentSchema:schema10.additionalProperties,data:data0};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"), "type", {type: "string"}, data0);
 errors++;
 }
 }
 }
 else {
-const err1 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema10.type,parentSchema:schema10,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate26.errors = vErrors;
@@ -78,67 +54,37 @@ const schema15 = {"anyOf":[{"type":"string"},{"$ref":"#/definitions/PlanTypeObje
 const schema16 = {"type":"object","required":["type"],"properties":{"type":{"type":"string"},"nullable":{"type":"boolean"},"length":{"type":"integer","minimum":0},"precision":{"type":"integer","minimum":0},"kind":{"type":"string","enum":["REGULAR","ROWTIME","PROCTIME"]},"elementType":{"$ref":"#/definitions/PlanType"},"keyType":{"$ref":"#/definitions/PlanType"},"valueType":{"$ref":"#/definitions/PlanType"},"fields":{"type":"array","items":{"type":"object","required":["name","fieldType"],"properties":{"name":{"type":"string"},"fieldType":{"$ref":"#/definitions/PlanType"},"description":{"type":"string"}},"additionalProperties":false}}},"additionalProperties":true};
 const wrapper0 = {validate: validate32};
 
-function validate33(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate33(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.type === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema16.required,parentSchema:schema16,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.type !== undefined){
 let data0 = data.type;
 if(typeof data0 !== "string"){
-const err1 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema16.properties.type.type,parentSchema:schema16.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data0);
 errors++;
 }
 }
 if(data.nullable !== undefined){
 let data1 = data.nullable;
 if(typeof data1 !== "boolean"){
-const err2 = {instancePath:instancePath+"/nullable",schemaPath:"#/properties/nullable/type",keyword:"type",params:{type: "boolean"},schema:schema16.properties.nullable.type,parentSchema:schema16.properties.nullable,data:data1};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath+"/nullable", "type", {type: "boolean"}, data1);
 errors++;
 }
 }
 if(data.length !== undefined){
 let data2 = data.length;
 if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
-const err3 = {instancePath:instancePath+"/length",schemaPath:"#/properties/length/type",keyword:"type",params:{type: "integer"},schema:schema16.properties.length.type,parentSchema:schema16.properties.length,data:data2};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath+"/length", "type", {type: "integer"}, data2);
 errors++;
 }
 if((typeof data2 == "number") && (isFinite(data2))){
 if(data2 < 0 || isNaN(data2)){
-const err4 = {instancePath:instancePath+"/length",schemaPath:"#/properties/length/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema16.properties.length,data:data2};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/length", "minimum", {comparison: ">=", limit: 0}, data2);
 errors++;
 }
 }
@@ -146,24 +92,12 @@ errors++;
 if(data.precision !== undefined){
 let data3 = data.precision;
 if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
-const err5 = {instancePath:instancePath+"/precision",schemaPath:"#/properties/precision/type",keyword:"type",params:{type: "integer"},schema:schema16.properties.precision.type,parentSchema:schema16.properties.precision,data:data3};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/precision", "type", {type: "integer"}, data3);
 errors++;
 }
 if((typeof data3 == "number") && (isFinite(data3))){
 if(data3 < 0 || isNaN(data3)){
-const err6 = {instancePath:instancePath+"/precision",schemaPath:"#/properties/precision/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema16.properties.precision,data:data3};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/precision", "minimum", {comparison: ">=", limit: 0}, data3);
 errors++;
 }
 }
@@ -171,40 +105,28 @@ errors++;
 if(data.kind !== undefined){
 let data4 = data.kind;
 if(typeof data4 !== "string"){
-const err7 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},schema:schema16.properties.kind.type,parentSchema:schema16.properties.kind,data:data4};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/kind", "type", {type: "string"}, data4);
 errors++;
 }
 if(!(((data4 === "REGULAR") || (data4 === "ROWTIME")) || (data4 === "PROCTIME"))){
-const err8 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/enum",keyword:"enum",params:{allowedValues: schema16.properties.kind.enum},schema:schema16.properties.kind.enum,parentSchema:schema16.properties.kind,data:data4};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/kind", "enum", {allowedValues: schema16.properties.kind.enum}, data4);
 errors++;
 }
 }
 if(data.elementType !== undefined){
-if(!(wrapper0.validate(data.elementType, {instancePath:instancePath+"/elementType",parentData:data,parentDataProperty:"elementType",rootData}))){
+if(!(wrapper0.validate(data.elementType, {instancePath:instancePath+"/elementType"}))){
 vErrors = vErrors === null ? wrapper0.validate.errors : vErrors.concat(wrapper0.validate.errors);
 errors = vErrors.length;
 }
 }
 if(data.keyType !== undefined){
-if(!(wrapper0.validate(data.keyType, {instancePath:instancePath+"/keyType",parentData:data,parentDataProperty:"keyType",rootData}))){
+if(!(wrapper0.validate(data.keyType, {instancePath:instancePath+"/keyType"}))){
 vErrors = vErrors === null ? wrapper0.validate.errors : vErrors.concat(wrapper0.validate.errors);
 errors = vErrors.length;
 }
 }
 if(data.valueType !== undefined){
-if(!(wrapper0.validate(data.valueType, {instancePath:instancePath+"/valueType",parentData:data,parentDataProperty:"valueType",rootData}))){
+if(!(wrapper0.validate(data.valueType, {instancePath:instancePath+"/valueType"}))){
 vErrors = vErrors === null ? wrapper0.validate.errors : vErrors.concat(wrapper0.validate.errors);
 errors = vErrors.length;
 }
@@ -217,52 +139,28 @@ for(let i0=0; i0<len0; i0++){
 let data9 = data8[i0];
 if(data9 && typeof data9 == "object" && !Array.isArray(data9)){
 if(data9.name === undefined){
-const err9 = {instancePath:instancePath+"/fields/" + i0,schemaPath:"#/properties/fields/items/required",keyword:"required",params:{missingProperty: "name"},schema:schema16.properties.fields.items.required,parentSchema:schema16.properties.fields.items,data:data9};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/fields/" + i0, "required", {missingProperty: "name"}, data9);
 errors++;
 }
 if(data9.fieldType === undefined){
-const err10 = {instancePath:instancePath+"/fields/" + i0,schemaPath:"#/properties/fields/items/required",keyword:"required",params:{missingProperty: "fieldType"},schema:schema16.properties.fields.items.required,parentSchema:schema16.properties.fields.items,data:data9};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/fields/" + i0, "required", {missingProperty: "fieldType"}, data9);
 errors++;
 }
 for(const key0 in data9){
 if(!(((key0 === "name") || (key0 === "fieldType")) || (key0 === "description"))){
-const err11 = {instancePath:instancePath+"/fields/" + i0,schemaPath:"#/properties/fields/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema16.properties.fields.items,data:data9};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/fields/" + i0, "additionalProperties", {additionalProperty: key0}, data9, schema16.properties.fields.items);
 errors++;
 }
 }
 if(data9.name !== undefined){
 let data10 = data9.name;
 if(typeof data10 !== "string"){
-const err12 = {instancePath:instancePath+"/fields/" + i0+"/name",schemaPath:"#/properties/fields/items/properties/name/type",keyword:"type",params:{type: "string"},schema:schema16.properties.fields.items.properties.name.type,parentSchema:schema16.properties.fields.items.properties.name,data:data10};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/fields/" + i0+"/name", "type", {type: "string"}, data10);
 errors++;
 }
 }
 if(data9.fieldType !== undefined){
-if(!(wrapper0.validate(data9.fieldType, {instancePath:instancePath+"/fields/" + i0+"/fieldType",parentData:data9,parentDataProperty:"fieldType",rootData}))){
+if(!(wrapper0.validate(data9.fieldType, {instancePath:instancePath+"/fields/" + i0+"/fieldType"}))){
 vErrors = vErrors === null ? wrapper0.validate.errors : vErrors.concat(wrapper0.validate.errors);
 errors = vErrors.length;
 }
@@ -270,49 +168,25 @@ errors = vErrors.length;
 if(data9.description !== undefined){
 let data12 = data9.description;
 if(typeof data12 !== "string"){
-const err13 = {instancePath:instancePath+"/fields/" + i0+"/description",schemaPath:"#/properties/fields/items/properties/description/type",keyword:"type",params:{type: "string"},schema:schema16.properties.fields.items.properties.description.type,parentSchema:schema16.properties.fields.items.properties.description,data:data12};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/fields/" + i0+"/description", "type", {type: "string"}, data12);
 errors++;
 }
 }
 }
 else {
-const err14 = {instancePath:instancePath+"/fields/" + i0,schemaPath:"#/properties/fields/items/type",keyword:"type",params:{type: "object"},schema:schema16.properties.fields.items.type,parentSchema:schema16.properties.fields.items,data:data9};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/fields/" + i0, "type", {type: "object"}, data9);
 errors++;
 }
 }
 }
 else {
-const err15 = {instancePath:instancePath+"/fields",schemaPath:"#/properties/fields/type",keyword:"type",params:{type: "array"},schema:schema16.properties.fields.type,parentSchema:schema16.properties.fields,data:data8};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/fields", "type", {type: "array"}, data8);
 errors++;
 }
 }
 }
 else {
-const err16 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema16.type,parentSchema:schema16,data};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate33.errors = vErrors;
@@ -320,27 +194,21 @@ return errors === 0;
 }
 
 
-function validate32(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate32(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
 const _errs1 = errors;
 if(typeof data !== "string"){
-const err0 = {instancePath,schemaPath:"#/anyOf/0/type",keyword:"type",params:{type: "string"},schema:schema15.anyOf[0].type,parentSchema:schema15.anyOf[0],data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "string"}, data);
 errors++;
 }
 var _valid0 = _errs1 === errors;
 valid0 = valid0 || _valid0;
 if(!valid0){
 const _errs3 = errors;
-if(!(validate33(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate33(data, {instancePath}))){
 vErrors = vErrors === null ? validate33.errors : vErrors.concat(validate33.errors);
 errors = vErrors.length;
 }
@@ -348,13 +216,7 @@ var _valid0 = _errs3 === errors;
 valid0 = valid0 || _valid0;
 }
 if(!valid0){
-const err1 = {instancePath,schemaPath:"#/anyOf",keyword:"anyOf",params:{},schema:schema15.anyOf,parentSchema:schema15,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "anyOf", {}, data);
 errors++;
 }
 else {
@@ -376,115 +238,61 @@ const schema17 = {"type":"object","required":["rexNode","serializableString"],"p
 const schema18 = {"type":"object","required":["kind"],"discriminator":{"propertyName":"kind"},"oneOf":[{"$ref":"#/definitions/PlanInputRef"},{"$ref":"#/definitions/PlanLiteral"},{"$ref":"#/definitions/PlanCall"},{"$ref":"#/definitions/PlanFieldAccess"},{"$ref":"#/definitions/PlanCorrelationVariable"},{"$ref":"#/definitions/PlanPatternInputRef"}]};
 const schema19 = {"type":"object","required":["kind","inputIndex","type"],"properties":{"kind":{"type":"string","const":"INPUT_REF"},"inputIndex":{"type":"integer","minimum":0},"type":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false};
 
-function validate38(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate38(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.kind === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "kind"},schema:schema19.required,parentSchema:schema19,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "kind"}, data);
 errors++;
 }
 if(data.inputIndex === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputIndex"},schema:schema19.required,parentSchema:schema19,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputIndex"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema19.required,parentSchema:schema19,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(((key0 === "kind") || (key0 === "inputIndex")) || (key0 === "type"))){
-const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema19,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema19);
 errors++;
 }
 }
 if(data.kind !== undefined){
 let data0 = data.kind;
 if(typeof data0 !== "string"){
-const err4 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},schema:schema19.properties.kind.type,parentSchema:schema19.properties.kind,data:data0};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/kind", "type", {type: "string"}, data0);
 errors++;
 }
 if("INPUT_REF" !== data0){
-const err5 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "INPUT_REF"},schema:"INPUT_REF",parentSchema:schema19.properties.kind,data:data0};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/kind", "const", {allowedValue: "INPUT_REF"}, data0);
 errors++;
 }
 }
 if(data.inputIndex !== undefined){
 let data1 = data.inputIndex;
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
-const err6 = {instancePath:instancePath+"/inputIndex",schemaPath:"#/properties/inputIndex/type",keyword:"type",params:{type: "integer"},schema:schema19.properties.inputIndex.type,parentSchema:schema19.properties.inputIndex,data:data1};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/inputIndex", "type", {type: "integer"}, data1);
 errors++;
 }
 if((typeof data1 == "number") && (isFinite(data1))){
 if(data1 < 0 || isNaN(data1)){
-const err7 = {instancePath:instancePath+"/inputIndex",schemaPath:"#/properties/inputIndex/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema19.properties.inputIndex,data:data1};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/inputIndex", "minimum", {comparison: ">=", limit: 0}, data1);
 errors++;
 }
 }
 }
 if(data.type !== undefined){
-if(!(validate32(data.type, {instancePath:instancePath+"/type",parentData:data,parentDataProperty:"type",rootData}))){
+if(!(validate32(data.type, {instancePath:instancePath+"/type"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err8 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema19.type,parentSchema:schema19,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate38.errors = vErrors;
@@ -494,17 +302,11 @@ return errors === 0;
 const schema20 = {"type":"object","required":["kind","type"],"properties":{"kind":{"type":"string","const":"LITERAL"},"symbol":{"type":"string"},"value":{"$ref":"#/definitions/LiteralValue"},"sarg":{"type":"object","required":["ranges"],"properties":{"ranges":{"type":"array","items":{"$ref":"#/definitions/Range"}},"nullAs":{"type":"string","enum":["UNKNOWN","TRUE","FALSE"]},"containsNull":{"type":"boolean"}},"additionalProperties":false},"type":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false};
 const schema21 = {"type":["string","number","boolean","null"]};
 
-function validate41(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate41(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if((((typeof data !== "string") && (!((typeof data == "number") && (isFinite(data))))) && (typeof data !== "boolean")) && (data !== null)){
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema21.type},schema:schema21.type,parentSchema:schema21,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: schema21.type}, data);
 errors++;
 }
 validate41.errors = vErrors;
@@ -514,44 +316,26 @@ return errors === 0;
 const schema22 = {"type":"object","required":[],"properties":{"lower":{"$ref":"#/definitions/RangeBound"},"upper":{"$ref":"#/definitions/RangeBound"}},"additionalProperties":false};
 const schema23 = {"type":"object","required":["value","boundType"],"properties":{"value":{"$ref":"#/definitions/LiteralValue"},"boundType":{"type":"string","enum":["CLOSED","OPEN"]}},"additionalProperties":false};
 
-function validate44(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate44(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.value === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "value"},schema:schema23.required,parentSchema:schema23,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "value"}, data);
 errors++;
 }
 if(data.boundType === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "boundType"},schema:schema23.required,parentSchema:schema23,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "boundType"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((key0 === "value") || (key0 === "boundType"))){
-const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema23,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema23);
 errors++;
 }
 }
 if(data.value !== undefined){
-if(!(validate41(data.value, {instancePath:instancePath+"/value",parentData:data,parentDataProperty:"value",rootData}))){
+if(!(validate41(data.value, {instancePath:instancePath+"/value"}))){
 vErrors = vErrors === null ? validate41.errors : vErrors.concat(validate41.errors);
 errors = vErrors.length;
 }
@@ -559,35 +343,17 @@ errors = vErrors.length;
 if(data.boundType !== undefined){
 let data1 = data.boundType;
 if(typeof data1 !== "string"){
-const err3 = {instancePath:instancePath+"/boundType",schemaPath:"#/properties/boundType/type",keyword:"type",params:{type: "string"},schema:schema23.properties.boundType.type,parentSchema:schema23.properties.boundType,data:data1};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath+"/boundType", "type", {type: "string"}, data1);
 errors++;
 }
 if(!((data1 === "CLOSED") || (data1 === "OPEN"))){
-const err4 = {instancePath:instancePath+"/boundType",schemaPath:"#/properties/boundType/enum",keyword:"enum",params:{allowedValues: schema23.properties.boundType.enum},schema:schema23.properties.boundType.enum,parentSchema:schema23.properties.boundType,data:data1};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/boundType", "enum", {allowedValues: schema23.properties.boundType.enum}, data1);
 errors++;
 }
 }
 }
 else {
-const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema23.type,parentSchema:schema23,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate44.errors = vErrors;
@@ -595,43 +361,31 @@ return errors === 0;
 }
 
 
-function validate43(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate43(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!((key0 === "lower") || (key0 === "upper"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema22,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema22);
 errors++;
 }
 }
 if(data.lower !== undefined){
-if(!(validate44(data.lower, {instancePath:instancePath+"/lower",parentData:data,parentDataProperty:"lower",rootData}))){
+if(!(validate44(data.lower, {instancePath:instancePath+"/lower"}))){
 vErrors = vErrors === null ? validate44.errors : vErrors.concat(validate44.errors);
 errors = vErrors.length;
 }
 }
 if(data.upper !== undefined){
-if(!(validate44(data.upper, {instancePath:instancePath+"/upper",parentData:data,parentDataProperty:"upper",rootData}))){
+if(!(validate44(data.upper, {instancePath:instancePath+"/upper"}))){
 vErrors = vErrors === null ? validate44.errors : vErrors.concat(validate44.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err1 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema22.type,parentSchema:schema22,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate43.errors = vErrors;
@@ -639,80 +393,44 @@ return errors === 0;
 }
 
 
-function validate40(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate40(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.kind === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "kind"},schema:schema20.required,parentSchema:schema20,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "kind"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema20.required,parentSchema:schema20,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(((((key0 === "kind") || (key0 === "symbol")) || (key0 === "value")) || (key0 === "sarg")) || (key0 === "type"))){
-const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema20,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema20);
 errors++;
 }
 }
 if(data.kind !== undefined){
 let data0 = data.kind;
 if(typeof data0 !== "string"){
-const err3 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},schema:schema20.properties.kind.type,parentSchema:schema20.properties.kind,data:data0};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath+"/kind", "type", {type: "string"}, data0);
 errors++;
 }
 if("LITERAL" !== data0){
-const err4 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "LITERAL"},schema:"LITERAL",parentSchema:schema20.properties.kind,data:data0};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/kind", "const", {allowedValue: "LITERAL"}, data0);
 errors++;
 }
 }
 if(data.symbol !== undefined){
 let data1 = data.symbol;
 if(typeof data1 !== "string"){
-const err5 = {instancePath:instancePath+"/symbol",schemaPath:"#/properties/symbol/type",keyword:"type",params:{type: "string"},schema:schema20.properties.symbol.type,parentSchema:schema20.properties.symbol,data:data1};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/symbol", "type", {type: "string"}, data1);
 errors++;
 }
 }
 if(data.value !== undefined){
-if(!(validate41(data.value, {instancePath:instancePath+"/value",parentData:data,parentDataProperty:"value",rootData}))){
+if(!(validate41(data.value, {instancePath:instancePath+"/value"}))){
 vErrors = vErrors === null ? validate41.errors : vErrors.concat(validate41.errors);
 errors = vErrors.length;
 }
@@ -721,24 +439,12 @@ if(data.sarg !== undefined){
 let data3 = data.sarg;
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 if(data3.ranges === undefined){
-const err6 = {instancePath:instancePath+"/sarg",schemaPath:"#/properties/sarg/required",keyword:"required",params:{missingProperty: "ranges"},schema:schema20.properties.sarg.required,parentSchema:schema20.properties.sarg,data:data3};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/sarg", "required", {missingProperty: "ranges"}, data3);
 errors++;
 }
 for(const key1 in data3){
 if(!(((key1 === "ranges") || (key1 === "nullAs")) || (key1 === "containsNull"))){
-const err7 = {instancePath:instancePath+"/sarg",schemaPath:"#/properties/sarg/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},schema:false,parentSchema:schema20.properties.sarg,data:data3};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/sarg", "additionalProperties", {additionalProperty: key1}, data3, schema20.properties.sarg);
 errors++;
 }
 }
@@ -747,86 +453,50 @@ let data4 = data3.ranges;
 if(Array.isArray(data4)){
 const len0 = data4.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate43(data4[i0], {instancePath:instancePath+"/sarg/ranges/" + i0,parentData:data4,parentDataProperty:i0,rootData}))){
+if(!(validate43(data4[i0], {instancePath:instancePath+"/sarg/ranges/" + i0}))){
 vErrors = vErrors === null ? validate43.errors : vErrors.concat(validate43.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err8 = {instancePath:instancePath+"/sarg/ranges",schemaPath:"#/properties/sarg/properties/ranges/type",keyword:"type",params:{type: "array"},schema:schema20.properties.sarg.properties.ranges.type,parentSchema:schema20.properties.sarg.properties.ranges,data:data4};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/sarg/ranges", "type", {type: "array"}, data4);
 errors++;
 }
 }
 if(data3.nullAs !== undefined){
 let data6 = data3.nullAs;
 if(typeof data6 !== "string"){
-const err9 = {instancePath:instancePath+"/sarg/nullAs",schemaPath:"#/properties/sarg/properties/nullAs/type",keyword:"type",params:{type: "string"},schema:schema20.properties.sarg.properties.nullAs.type,parentSchema:schema20.properties.sarg.properties.nullAs,data:data6};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/sarg/nullAs", "type", {type: "string"}, data6);
 errors++;
 }
 if(!(((data6 === "UNKNOWN") || (data6 === "TRUE")) || (data6 === "FALSE"))){
-const err10 = {instancePath:instancePath+"/sarg/nullAs",schemaPath:"#/properties/sarg/properties/nullAs/enum",keyword:"enum",params:{allowedValues: schema20.properties.sarg.properties.nullAs.enum},schema:schema20.properties.sarg.properties.nullAs.enum,parentSchema:schema20.properties.sarg.properties.nullAs,data:data6};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/sarg/nullAs", "enum", {allowedValues: schema20.properties.sarg.properties.nullAs.enum}, data6);
 errors++;
 }
 }
 if(data3.containsNull !== undefined){
 let data7 = data3.containsNull;
 if(typeof data7 !== "boolean"){
-const err11 = {instancePath:instancePath+"/sarg/containsNull",schemaPath:"#/properties/sarg/properties/containsNull/type",keyword:"type",params:{type: "boolean"},schema:schema20.properties.sarg.properties.containsNull.type,parentSchema:schema20.properties.sarg.properties.containsNull,data:data7};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/sarg/containsNull", "type", {type: "boolean"}, data7);
 errors++;
 }
 }
 }
 else {
-const err12 = {instancePath:instancePath+"/sarg",schemaPath:"#/properties/sarg/type",keyword:"type",params:{type: "object"},schema:schema20.properties.sarg.type,parentSchema:schema20.properties.sarg,data:data3};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/sarg", "type", {type: "object"}, data3);
 errors++;
 }
 }
 if(data.type !== undefined){
-if(!(validate32(data.type, {instancePath:instancePath+"/type",parentData:data,parentDataProperty:"type",rootData}))){
+if(!(validate32(data.type, {instancePath:instancePath+"/type"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err13 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema20.type,parentSchema:schema20,data};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate40.errors = vErrors;
@@ -837,140 +507,74 @@ const schema24 = {"type":"object","required":["kind","type"],"properties":{"kind
 const func2 = Object.prototype.hasOwnProperty;
 const wrapper4 = {validate: validate37};
 
-function validate50(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate50(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.kind === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "kind"},schema:schema24.required,parentSchema:schema24,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "kind"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema24.required,parentSchema:schema24,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema24.properties, key0))){
-const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema24,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema24);
 errors++;
 }
 }
 if(data.kind !== undefined){
 let data0 = data.kind;
 if(typeof data0 !== "string"){
-const err3 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},schema:schema24.properties.kind.type,parentSchema:schema24.properties.kind,data:data0};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath+"/kind", "type", {type: "string"}, data0);
 errors++;
 }
 if("CALL" !== data0){
-const err4 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "CALL"},schema:"CALL",parentSchema:schema24.properties.kind,data:data0};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/kind", "const", {allowedValue: "CALL"}, data0);
 errors++;
 }
 }
 if(data.syntax !== undefined){
 let data1 = data.syntax;
 if(typeof data1 !== "string"){
-const err5 = {instancePath:instancePath+"/syntax",schemaPath:"#/properties/syntax/type",keyword:"type",params:{type: "string"},schema:schema24.properties.syntax.type,parentSchema:schema24.properties.syntax,data:data1};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/syntax", "type", {type: "string"}, data1);
 errors++;
 }
 }
 if(data.internalName !== undefined){
 let data2 = data.internalName;
 if(typeof data2 !== "string"){
-const err6 = {instancePath:instancePath+"/internalName",schemaPath:"#/properties/internalName/type",keyword:"type",params:{type: "string"},schema:schema24.properties.internalName.type,parentSchema:schema24.properties.internalName,data:data2};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/internalName", "type", {type: "string"}, data2);
 errors++;
 }
 }
 if(data.systemName !== undefined){
 let data3 = data.systemName;
 if(typeof data3 !== "string"){
-const err7 = {instancePath:instancePath+"/systemName",schemaPath:"#/properties/systemName/type",keyword:"type",params:{type: "string"},schema:schema24.properties.systemName.type,parentSchema:schema24.properties.systemName,data:data3};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/systemName", "type", {type: "string"}, data3);
 errors++;
 }
 }
 if(data.catalogName !== undefined){
 let data4 = data.catalogName;
 if(typeof data4 !== "string"){
-const err8 = {instancePath:instancePath+"/catalogName",schemaPath:"#/properties/catalogName/type",keyword:"type",params:{type: "string"},schema:schema24.properties.catalogName.type,parentSchema:schema24.properties.catalogName,data:data4};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/catalogName", "type", {type: "string"}, data4);
 errors++;
 }
 }
 if(data.class !== undefined){
 let data5 = data.class;
 if(typeof data5 !== "string"){
-const err9 = {instancePath:instancePath+"/class",schemaPath:"#/properties/class/type",keyword:"type",params:{type: "string"},schema:schema24.properties.class.type,parentSchema:schema24.properties.class,data:data5};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/class", "type", {type: "string"}, data5);
 errors++;
 }
 }
 if(data.sqlKind !== undefined){
 let data6 = data.sqlKind;
 if(typeof data6 !== "string"){
-const err10 = {instancePath:instancePath+"/sqlKind",schemaPath:"#/properties/sqlKind/type",keyword:"type",params:{type: "string"},schema:schema24.properties.sqlKind.type,parentSchema:schema24.properties.sqlKind,data:data6};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/sqlKind", "type", {type: "string"}, data6);
 errors++;
 }
 }
@@ -979,38 +583,26 @@ let data7 = data.operands;
 if(Array.isArray(data7)){
 const len0 = data7.length;
 for(let i0=0; i0<len0; i0++){
-if(!(wrapper4.validate(data7[i0], {instancePath:instancePath+"/operands/" + i0,parentData:data7,parentDataProperty:i0,rootData}))){
+if(!(wrapper4.validate(data7[i0], {instancePath:instancePath+"/operands/" + i0}))){
 vErrors = vErrors === null ? wrapper4.validate.errors : vErrors.concat(wrapper4.validate.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err11 = {instancePath:instancePath+"/operands",schemaPath:"#/properties/operands/type",keyword:"type",params:{type: "array"},schema:schema24.properties.operands.type,parentSchema:schema24.properties.operands,data:data7};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/operands", "type", {type: "array"}, data7);
 errors++;
 }
 }
 if(data.type !== undefined){
-if(!(validate32(data.type, {instancePath:instancePath+"/type",parentData:data,parentDataProperty:"type",rootData}))){
+if(!(validate32(data.type, {instancePath:instancePath+"/type"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err12 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema24.type,parentSchema:schema24,data};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate50.errors = vErrors;
@@ -1019,103 +611,55 @@ return errors === 0;
 
 const schema25 = {"type":"object","required":["kind","name","expr"],"properties":{"kind":{"type":"string","const":"FIELD_ACCESS"},"name":{"type":"string"},"expr":{"$ref":"#/definitions/PlanExpression"}},"additionalProperties":false};
 
-function validate52(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate52(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.kind === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "kind"},schema:schema25.required,parentSchema:schema25,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "kind"}, data);
 errors++;
 }
 if(data.name === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "name"},schema:schema25.required,parentSchema:schema25,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "name"}, data);
 errors++;
 }
 if(data.expr === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "expr"},schema:schema25.required,parentSchema:schema25,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "expr"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(((key0 === "kind") || (key0 === "name")) || (key0 === "expr"))){
-const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema25,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema25);
 errors++;
 }
 }
 if(data.kind !== undefined){
 let data0 = data.kind;
 if(typeof data0 !== "string"){
-const err4 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},schema:schema25.properties.kind.type,parentSchema:schema25.properties.kind,data:data0};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/kind", "type", {type: "string"}, data0);
 errors++;
 }
 if("FIELD_ACCESS" !== data0){
-const err5 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "FIELD_ACCESS"},schema:"FIELD_ACCESS",parentSchema:schema25.properties.kind,data:data0};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/kind", "const", {allowedValue: "FIELD_ACCESS"}, data0);
 errors++;
 }
 }
 if(data.name !== undefined){
 let data1 = data.name;
 if(typeof data1 !== "string"){
-const err6 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema25.properties.name.type,parentSchema:schema25.properties.name,data:data1};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/name", "type", {type: "string"}, data1);
 errors++;
 }
 }
 if(data.expr !== undefined){
-if(!(wrapper4.validate(data.expr, {instancePath:instancePath+"/expr",parentData:data,parentDataProperty:"expr",rootData}))){
+if(!(wrapper4.validate(data.expr, {instancePath:instancePath+"/expr"}))){
 vErrors = vErrors === null ? wrapper4.validate.errors : vErrors.concat(wrapper4.validate.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema25.type,parentSchema:schema25,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate52.errors = vErrors;
@@ -1124,103 +668,55 @@ return errors === 0;
 
 const schema26 = {"type":"object","required":["kind","correl","type"],"properties":{"kind":{"type":"string","const":"CORREL_VARIABLE"},"correl":{"type":"string"},"type":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false};
 
-function validate53(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate53(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.kind === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "kind"},schema:schema26.required,parentSchema:schema26,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "kind"}, data);
 errors++;
 }
 if(data.correl === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "correl"},schema:schema26.required,parentSchema:schema26,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "correl"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema26.required,parentSchema:schema26,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(((key0 === "kind") || (key0 === "correl")) || (key0 === "type"))){
-const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema26,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema26);
 errors++;
 }
 }
 if(data.kind !== undefined){
 let data0 = data.kind;
 if(typeof data0 !== "string"){
-const err4 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},schema:schema26.properties.kind.type,parentSchema:schema26.properties.kind,data:data0};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/kind", "type", {type: "string"}, data0);
 errors++;
 }
 if("CORREL_VARIABLE" !== data0){
-const err5 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "CORREL_VARIABLE"},schema:"CORREL_VARIABLE",parentSchema:schema26.properties.kind,data:data0};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/kind", "const", {allowedValue: "CORREL_VARIABLE"}, data0);
 errors++;
 }
 }
 if(data.correl !== undefined){
 let data1 = data.correl;
 if(typeof data1 !== "string"){
-const err6 = {instancePath:instancePath+"/correl",schemaPath:"#/properties/correl/type",keyword:"type",params:{type: "string"},schema:schema26.properties.correl.type,parentSchema:schema26.properties.correl,data:data1};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/correl", "type", {type: "string"}, data1);
 errors++;
 }
 }
 if(data.type !== undefined){
-if(!(validate32(data.type, {instancePath:instancePath+"/type",parentData:data,parentDataProperty:"type",rootData}))){
+if(!(validate32(data.type, {instancePath:instancePath+"/type"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema26.type,parentSchema:schema26,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate53.errors = vErrors;
@@ -1229,138 +725,72 @@ return errors === 0;
 
 const schema27 = {"type":"object","required":["kind","alpha","inputIndex","type"],"properties":{"kind":{"type":"string","const":"PATTERN_INPUT_REF"},"alpha":{"type":"string"},"inputIndex":{"type":"integer","minimum":0},"type":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false};
 
-function validate55(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate55(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.kind === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "kind"},schema:schema27.required,parentSchema:schema27,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "kind"}, data);
 errors++;
 }
 if(data.alpha === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "alpha"},schema:schema27.required,parentSchema:schema27,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "alpha"}, data);
 errors++;
 }
 if(data.inputIndex === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputIndex"},schema:schema27.required,parentSchema:schema27,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputIndex"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema27.required,parentSchema:schema27,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((((key0 === "kind") || (key0 === "alpha")) || (key0 === "inputIndex")) || (key0 === "type"))){
-const err4 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema27,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema27);
 errors++;
 }
 }
 if(data.kind !== undefined){
 let data0 = data.kind;
 if(typeof data0 !== "string"){
-const err5 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},schema:schema27.properties.kind.type,parentSchema:schema27.properties.kind,data:data0};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/kind", "type", {type: "string"}, data0);
 errors++;
 }
 if("PATTERN_INPUT_REF" !== data0){
-const err6 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "PATTERN_INPUT_REF"},schema:"PATTERN_INPUT_REF",parentSchema:schema27.properties.kind,data:data0};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/kind", "const", {allowedValue: "PATTERN_INPUT_REF"}, data0);
 errors++;
 }
 }
 if(data.alpha !== undefined){
 let data1 = data.alpha;
 if(typeof data1 !== "string"){
-const err7 = {instancePath:instancePath+"/alpha",schemaPath:"#/properties/alpha/type",keyword:"type",params:{type: "string"},schema:schema27.properties.alpha.type,parentSchema:schema27.properties.alpha,data:data1};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/alpha", "type", {type: "string"}, data1);
 errors++;
 }
 }
 if(data.inputIndex !== undefined){
 let data2 = data.inputIndex;
 if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
-const err8 = {instancePath:instancePath+"/inputIndex",schemaPath:"#/properties/inputIndex/type",keyword:"type",params:{type: "integer"},schema:schema27.properties.inputIndex.type,parentSchema:schema27.properties.inputIndex,data:data2};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/inputIndex", "type", {type: "integer"}, data2);
 errors++;
 }
 if((typeof data2 == "number") && (isFinite(data2))){
 if(data2 < 0 || isNaN(data2)){
-const err9 = {instancePath:instancePath+"/inputIndex",schemaPath:"#/properties/inputIndex/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema27.properties.inputIndex,data:data2};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/inputIndex", "minimum", {comparison: ">=", limit: 0}, data2);
 errors++;
 }
 }
 }
 if(data.type !== undefined){
-if(!(validate32(data.type, {instancePath:instancePath+"/type",parentData:data,parentDataProperty:"type",rootData}))){
+if(!(validate32(data.type, {instancePath:instancePath+"/type"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err10 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema27.type,parentSchema:schema27,data};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate55.errors = vErrors;
@@ -1368,88 +798,64 @@ return errors === 0;
 }
 
 
-function validate37(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate37(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.kind === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "kind"},schema:schema18.required,parentSchema:schema18,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "kind"}, data);
 errors++;
 }
 const tag0 = data.kind;
 if(typeof tag0 == "string"){
 if(tag0 === "INPUT_REF"){
-if(!(validate38(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate38(data, {instancePath}))){
 vErrors = vErrors === null ? validate38.errors : vErrors.concat(validate38.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "LITERAL"){
-if(!(validate40(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate40(data, {instancePath}))){
 vErrors = vErrors === null ? validate40.errors : vErrors.concat(validate40.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "CALL"){
-if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate50(data, {instancePath}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "FIELD_ACCESS"){
-if(!(validate52(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate52(data, {instancePath}))){
 vErrors = vErrors === null ? validate52.errors : vErrors.concat(validate52.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "CORREL_VARIABLE"){
-if(!(validate53(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate53(data, {instancePath}))){
 vErrors = vErrors === null ? validate53.errors : vErrors.concat(validate53.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "PATTERN_INPUT_REF"){
-if(!(validate55(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate55(data, {instancePath}))){
 vErrors = vErrors === null ? validate55.errors : vErrors.concat(validate55.errors);
 errors = vErrors.length;
 }
 }
 else {
-const err1 = {instancePath,schemaPath:"#/discriminator",keyword:"discriminator",params:{error: "mapping", tag: "kind", tagValue: tag0},schema:schema18.discriminator,parentSchema:schema18,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "discriminator", {error: "mapping", tag: "kind", tagValue: tag0}, data);
 errors++;
 }
 }
 else {
-const err2 = {instancePath,schemaPath:"#/discriminator",keyword:"discriminator",params:{error: "tag", tag: "kind", tagValue: tag0},schema:schema18.discriminator,parentSchema:schema18,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "discriminator", {error: "tag", tag: "kind", tagValue: tag0}, data);
 errors++;
 }
 }
 else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema18.type,parentSchema:schema18,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate37.errors = vErrors;
@@ -1457,44 +863,26 @@ return errors === 0;
 }
 
 
-function validate36(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate36(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.rexNode === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "rexNode"},schema:schema17.required,parentSchema:schema17,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "rexNode"}, data);
 errors++;
 }
 if(data.serializableString === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "serializableString"},schema:schema17.required,parentSchema:schema17,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "serializableString"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((key0 === "rexNode") || (key0 === "serializableString"))){
-const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema17,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema17);
 errors++;
 }
 }
 if(data.rexNode !== undefined){
-if(!(validate37(data.rexNode, {instancePath:instancePath+"/rexNode",parentData:data,parentDataProperty:"rexNode",rootData}))){
+if(!(validate37(data.rexNode, {instancePath:instancePath+"/rexNode"}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
@@ -1502,25 +890,13 @@ errors = vErrors.length;
 if(data.serializableString !== undefined){
 let data1 = data.serializableString;
 if(typeof data1 !== "string"){
-const err3 = {instancePath:instancePath+"/serializableString",schemaPath:"#/properties/serializableString/type",keyword:"type",params:{type: "string"},schema:schema17.properties.serializableString.type,parentSchema:schema17.properties.serializableString,data:data1};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath+"/serializableString", "type", {type: "string"}, data1);
 errors++;
 }
 }
 }
 else {
-const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema17.type,parentSchema:schema17,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate36.errors = vErrors;
@@ -1528,89 +904,53 @@ return errors === 0;
 }
 
 
-function validate31(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate31(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.name === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "name"},schema:schema14.required,parentSchema:schema14,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "name"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(((((((key0 === "name") || (key0 === "kind")) || (key0 === "comment")) || (key0 === "dataType")) || (key0 === "expression")) || (key0 === "metadataKey")) || (key0 === "isVirtual"))){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema14,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema14);
 errors++;
 }
 }
 if(data.name !== undefined){
 let data0 = data.name;
 if(typeof data0 !== "string"){
-const err2 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema14.properties.name.type,parentSchema:schema14.properties.name,data:data0};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath+"/name", "type", {type: "string"}, data0);
 errors++;
 }
 }
 if(data.kind !== undefined){
 let data1 = data.kind;
 if(typeof data1 !== "string"){
-const err3 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},schema:schema14.properties.kind.type,parentSchema:schema14.properties.kind,data:data1};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath+"/kind", "type", {type: "string"}, data1);
 errors++;
 }
 if(!(((data1 === "PHYSICAL") || (data1 === "COMPUTED")) || (data1 === "METADATA"))){
-const err4 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/enum",keyword:"enum",params:{allowedValues: schema14.properties.kind.enum},schema:schema14.properties.kind.enum,parentSchema:schema14.properties.kind,data:data1};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/kind", "enum", {allowedValues: schema14.properties.kind.enum}, data1);
 errors++;
 }
 }
 if(data.comment !== undefined){
 let data2 = data.comment;
 if(typeof data2 !== "string"){
-const err5 = {instancePath:instancePath+"/comment",schemaPath:"#/properties/comment/type",keyword:"type",params:{type: "string"},schema:schema14.properties.comment.type,parentSchema:schema14.properties.comment,data:data2};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/comment", "type", {type: "string"}, data2);
 errors++;
 }
 }
 if(data.dataType !== undefined){
-if(!(validate32(data.dataType, {instancePath:instancePath+"/dataType",parentData:data,parentDataProperty:"dataType",rootData}))){
+if(!(validate32(data.dataType, {instancePath:instancePath+"/dataType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.expression !== undefined){
-if(!(validate36(data.expression, {instancePath:instancePath+"/expression",parentData:data,parentDataProperty:"expression",rootData}))){
+if(!(validate36(data.expression, {instancePath:instancePath+"/expression"}))){
 vErrors = vErrors === null ? validate36.errors : vErrors.concat(validate36.errors);
 errors = vErrors.length;
 }
@@ -1618,38 +958,20 @@ errors = vErrors.length;
 if(data.metadataKey !== undefined){
 let data5 = data.metadataKey;
 if(typeof data5 !== "string"){
-const err6 = {instancePath:instancePath+"/metadataKey",schemaPath:"#/properties/metadataKey/type",keyword:"type",params:{type: "string"},schema:schema14.properties.metadataKey.type,parentSchema:schema14.properties.metadataKey,data:data5};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/metadataKey", "type", {type: "string"}, data5);
 errors++;
 }
 }
 if(data.isVirtual !== undefined){
 let data6 = data.isVirtual;
 if(typeof data6 !== "boolean"){
-const err7 = {instancePath:instancePath+"/isVirtual",schemaPath:"#/properties/isVirtual/type",keyword:"type",params:{type: "boolean"},schema:schema14.properties.isVirtual.type,parentSchema:schema14.properties.isVirtual,data:data6};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/isVirtual", "type", {type: "boolean"}, data6);
 errors++;
 }
 }
 }
 else {
-const err8 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema14.type,parentSchema:schema14,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate31.errors = vErrors;
@@ -1657,29 +979,17 @@ return errors === 0;
 }
 
 
-function validate30(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate30(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.schema === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "schema"},schema:schema13.required,parentSchema:schema13,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "schema"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((((key0 === "schema") || (key0 === "partitionKeys")) || (key0 === "comment")) || (key0 === "options"))){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema13,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema13);
 errors++;
 }
 }
@@ -1687,24 +997,12 @@ if(data.schema !== undefined){
 let data0 = data.schema;
 if(data0 && typeof data0 == "object" && !Array.isArray(data0)){
 if(data0.columns === undefined){
-const err2 = {instancePath:instancePath+"/schema",schemaPath:"#/properties/schema/required",keyword:"required",params:{missingProperty: "columns"},schema:schema13.properties.schema.required,parentSchema:schema13.properties.schema,data:data0};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath+"/schema", "required", {missingProperty: "columns"}, data0);
 errors++;
 }
 for(const key1 in data0){
 if(!(((key1 === "columns") || (key1 === "watermarkSpecs")) || (key1 === "primaryKey"))){
-const err3 = {instancePath:instancePath+"/schema",schemaPath:"#/properties/schema/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},schema:false,parentSchema:schema13.properties.schema,data:data0};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath+"/schema", "additionalProperties", {additionalProperty: key1}, data0, schema13.properties.schema);
 errors++;
 }
 }
@@ -1713,20 +1011,14 @@ let data1 = data0.columns;
 if(Array.isArray(data1)){
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate31(data1[i0], {instancePath:instancePath+"/schema/columns/" + i0,parentData:data1,parentDataProperty:i0,rootData}))){
+if(!(validate31(data1[i0], {instancePath:instancePath+"/schema/columns/" + i0}))){
 vErrors = vErrors === null ? validate31.errors : vErrors.concat(validate31.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err4 = {instancePath:instancePath+"/schema/columns",schemaPath:"#/properties/schema/properties/columns/type",keyword:"type",params:{type: "array"},schema:schema13.properties.schema.properties.columns.type,parentSchema:schema13.properties.schema.properties.columns,data:data1};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/schema/columns", "type", {type: "array"}, data1);
 errors++;
 }
 }
@@ -1738,77 +1030,41 @@ for(let i1=0; i1<len1; i1++){
 let data4 = data3[i1];
 if(data4 && typeof data4 == "object" && !Array.isArray(data4)){
 if(data4.rowtimeAttribute === undefined){
-const err5 = {instancePath:instancePath+"/schema/watermarkSpecs/" + i1,schemaPath:"#/properties/schema/properties/watermarkSpecs/items/required",keyword:"required",params:{missingProperty: "rowtimeAttribute"},schema:schema13.properties.schema.properties.watermarkSpecs.items.required,parentSchema:schema13.properties.schema.properties.watermarkSpecs.items,data:data4};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/schema/watermarkSpecs/" + i1, "required", {missingProperty: "rowtimeAttribute"}, data4);
 errors++;
 }
 if(data4.expression === undefined){
-const err6 = {instancePath:instancePath+"/schema/watermarkSpecs/" + i1,schemaPath:"#/properties/schema/properties/watermarkSpecs/items/required",keyword:"required",params:{missingProperty: "expression"},schema:schema13.properties.schema.properties.watermarkSpecs.items.required,parentSchema:schema13.properties.schema.properties.watermarkSpecs.items,data:data4};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/schema/watermarkSpecs/" + i1, "required", {missingProperty: "expression"}, data4);
 errors++;
 }
 for(const key2 in data4){
 if(!((key2 === "rowtimeAttribute") || (key2 === "expression"))){
-const err7 = {instancePath:instancePath+"/schema/watermarkSpecs/" + i1,schemaPath:"#/properties/schema/properties/watermarkSpecs/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key2},schema:false,parentSchema:schema13.properties.schema.properties.watermarkSpecs.items,data:data4};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/schema/watermarkSpecs/" + i1, "additionalProperties", {additionalProperty: key2}, data4, schema13.properties.schema.properties.watermarkSpecs.items);
 errors++;
 }
 }
 if(data4.rowtimeAttribute !== undefined){
 let data5 = data4.rowtimeAttribute;
 if(typeof data5 !== "string"){
-const err8 = {instancePath:instancePath+"/schema/watermarkSpecs/" + i1+"/rowtimeAttribute",schemaPath:"#/properties/schema/properties/watermarkSpecs/items/properties/rowtimeAttribute/type",keyword:"type",params:{type: "string"},schema:schema13.properties.schema.properties.watermarkSpecs.items.properties.rowtimeAttribute.type,parentSchema:schema13.properties.schema.properties.watermarkSpecs.items.properties.rowtimeAttribute,data:data5};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/schema/watermarkSpecs/" + i1+"/rowtimeAttribute", "type", {type: "string"}, data5);
 errors++;
 }
 }
 if(data4.expression !== undefined){
-if(!(validate36(data4.expression, {instancePath:instancePath+"/schema/watermarkSpecs/" + i1+"/expression",parentData:data4,parentDataProperty:"expression",rootData}))){
+if(!(validate36(data4.expression, {instancePath:instancePath+"/schema/watermarkSpecs/" + i1+"/expression"}))){
 vErrors = vErrors === null ? validate36.errors : vErrors.concat(validate36.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err9 = {instancePath:instancePath+"/schema/watermarkSpecs/" + i1,schemaPath:"#/properties/schema/properties/watermarkSpecs/items/type",keyword:"type",params:{type: "object"},schema:schema13.properties.schema.properties.watermarkSpecs.items.type,parentSchema:schema13.properties.schema.properties.watermarkSpecs.items,data:data4};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/schema/watermarkSpecs/" + i1, "type", {type: "object"}, data4);
 errors++;
 }
 }
 }
 else {
-const err10 = {instancePath:instancePath+"/schema/watermarkSpecs",schemaPath:"#/properties/schema/properties/watermarkSpecs/type",keyword:"type",params:{type: "array"},schema:schema13.properties.schema.properties.watermarkSpecs.type,parentSchema:schema13.properties.schema.properties.watermarkSpecs,data:data3};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/schema/watermarkSpecs", "type", {type: "array"}, data3);
 errors++;
 }
 }
@@ -1816,93 +1072,45 @@ if(data0.primaryKey !== undefined){
 let data7 = data0.primaryKey;
 if(data7 && typeof data7 == "object" && !Array.isArray(data7)){
 if(data7.name === undefined){
-const err11 = {instancePath:instancePath+"/schema/primaryKey",schemaPath:"#/properties/schema/properties/primaryKey/required",keyword:"required",params:{missingProperty: "name"},schema:schema13.properties.schema.properties.primaryKey.required,parentSchema:schema13.properties.schema.properties.primaryKey,data:data7};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/schema/primaryKey", "required", {missingProperty: "name"}, data7);
 errors++;
 }
 if(data7.type === undefined){
-const err12 = {instancePath:instancePath+"/schema/primaryKey",schemaPath:"#/properties/schema/properties/primaryKey/required",keyword:"required",params:{missingProperty: "type"},schema:schema13.properties.schema.properties.primaryKey.required,parentSchema:schema13.properties.schema.properties.primaryKey,data:data7};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/schema/primaryKey", "required", {missingProperty: "type"}, data7);
 errors++;
 }
 if(data7.columns === undefined){
-const err13 = {instancePath:instancePath+"/schema/primaryKey",schemaPath:"#/properties/schema/properties/primaryKey/required",keyword:"required",params:{missingProperty: "columns"},schema:schema13.properties.schema.properties.primaryKey.required,parentSchema:schema13.properties.schema.properties.primaryKey,data:data7};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/schema/primaryKey", "required", {missingProperty: "columns"}, data7);
 errors++;
 }
 for(const key3 in data7){
 if(!((((key3 === "name") || (key3 === "type")) || (key3 === "enforced")) || (key3 === "columns"))){
-const err14 = {instancePath:instancePath+"/schema/primaryKey",schemaPath:"#/properties/schema/properties/primaryKey/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key3},schema:false,parentSchema:schema13.properties.schema.properties.primaryKey,data:data7};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/schema/primaryKey", "additionalProperties", {additionalProperty: key3}, data7, schema13.properties.schema.properties.primaryKey);
 errors++;
 }
 }
 if(data7.name !== undefined){
 let data8 = data7.name;
 if(typeof data8 !== "string"){
-const err15 = {instancePath:instancePath+"/schema/primaryKey/name",schemaPath:"#/properties/schema/properties/primaryKey/properties/name/type",keyword:"type",params:{type: "string"},schema:schema13.properties.schema.properties.primaryKey.properties.name.type,parentSchema:schema13.properties.schema.properties.primaryKey.properties.name,data:data8};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/schema/primaryKey/name", "type", {type: "string"}, data8);
 errors++;
 }
 }
 if(data7.type !== undefined){
 let data9 = data7.type;
 if(typeof data9 !== "string"){
-const err16 = {instancePath:instancePath+"/schema/primaryKey/type",schemaPath:"#/properties/schema/properties/primaryKey/properties/type/type",keyword:"type",params:{type: "string"},schema:schema13.properties.schema.properties.primaryKey.properties.type.type,parentSchema:schema13.properties.schema.properties.primaryKey.properties.type,data:data9};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/schema/primaryKey/type", "type", {type: "string"}, data9);
 errors++;
 }
 if("PRIMARY_KEY" !== data9){
-const err17 = {instancePath:instancePath+"/schema/primaryKey/type",schemaPath:"#/properties/schema/properties/primaryKey/properties/type/const",keyword:"const",params:{allowedValue: "PRIMARY_KEY"},schema:"PRIMARY_KEY",parentSchema:schema13.properties.schema.properties.primaryKey.properties.type,data:data9};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath+"/schema/primaryKey/type", "const", {allowedValue: "PRIMARY_KEY"}, data9);
 errors++;
 }
 }
 if(data7.enforced !== undefined){
 let data10 = data7.enforced;
 if(typeof data10 !== "boolean"){
-const err18 = {instancePath:instancePath+"/schema/primaryKey/enforced",schemaPath:"#/properties/schema/properties/primaryKey/properties/enforced/type",keyword:"type",params:{type: "boolean"},schema:schema13.properties.schema.properties.primaryKey.properties.enforced.type,parentSchema:schema13.properties.schema.properties.primaryKey.properties.enforced,data:data10};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
+vErrors = addError(vErrors, instancePath+"/schema/primaryKey/enforced", "type", {type: "boolean"}, data10);
 errors++;
 }
 }
@@ -1913,49 +1121,25 @@ const len2 = data11.length;
 for(let i2=0; i2<len2; i2++){
 let data12 = data11[i2];
 if(typeof data12 !== "string"){
-const err19 = {instancePath:instancePath+"/schema/primaryKey/columns/" + i2,schemaPath:"#/properties/schema/properties/primaryKey/properties/columns/items/type",keyword:"type",params:{type: "string"},schema:schema13.properties.schema.properties.primaryKey.properties.columns.items.type,parentSchema:schema13.properties.schema.properties.primaryKey.properties.columns.items,data:data12};
-if(vErrors === null){
-vErrors = [err19];
-}
-else {
-vErrors.push(err19);
-}
+vErrors = addError(vErrors, instancePath+"/schema/primaryKey/columns/" + i2, "type", {type: "string"}, data12);
 errors++;
 }
 }
 }
 else {
-const err20 = {instancePath:instancePath+"/schema/primaryKey/columns",schemaPath:"#/properties/schema/properties/primaryKey/properties/columns/type",keyword:"type",params:{type: "array"},schema:schema13.properties.schema.properties.primaryKey.properties.columns.type,parentSchema:schema13.properties.schema.properties.primaryKey.properties.columns,data:data11};
-if(vErrors === null){
-vErrors = [err20];
-}
-else {
-vErrors.push(err20);
-}
+vErrors = addError(vErrors, instancePath+"/schema/primaryKey/columns", "type", {type: "array"}, data11);
 errors++;
 }
 }
 }
 else {
-const err21 = {instancePath:instancePath+"/schema/primaryKey",schemaPath:"#/properties/schema/properties/primaryKey/type",keyword:"type",params:{type: "object"},schema:schema13.properties.schema.properties.primaryKey.type,parentSchema:schema13.properties.schema.properties.primaryKey,data:data7};
-if(vErrors === null){
-vErrors = [err21];
-}
-else {
-vErrors.push(err21);
-}
+vErrors = addError(vErrors, instancePath+"/schema/primaryKey", "type", {type: "object"}, data7);
 errors++;
 }
 }
 }
 else {
-const err22 = {instancePath:instancePath+"/schema",schemaPath:"#/properties/schema/type",keyword:"type",params:{type: "object"},schema:schema13.properties.schema.type,parentSchema:schema13.properties.schema,data:data0};
-if(vErrors === null){
-vErrors = [err22];
-}
-else {
-vErrors.push(err22);
-}
+vErrors = addError(vErrors, instancePath+"/schema", "type", {type: "object"}, data0);
 errors++;
 }
 }
@@ -1966,38 +1150,20 @@ const len3 = data13.length;
 for(let i3=0; i3<len3; i3++){
 let data14 = data13[i3];
 if(typeof data14 !== "string"){
-const err23 = {instancePath:instancePath+"/partitionKeys/" + i3,schemaPath:"#/properties/partitionKeys/items/type",keyword:"type",params:{type: "string"},schema:schema13.properties.partitionKeys.items.type,parentSchema:schema13.properties.partitionKeys.items,data:data14};
-if(vErrors === null){
-vErrors = [err23];
-}
-else {
-vErrors.push(err23);
-}
+vErrors = addError(vErrors, instancePath+"/partitionKeys/" + i3, "type", {type: "string"}, data14);
 errors++;
 }
 }
 }
 else {
-const err24 = {instancePath:instancePath+"/partitionKeys",schemaPath:"#/properties/partitionKeys/type",keyword:"type",params:{type: "array"},schema:schema13.properties.partitionKeys.type,parentSchema:schema13.properties.partitionKeys,data:data13};
-if(vErrors === null){
-vErrors = [err24];
-}
-else {
-vErrors.push(err24);
-}
+vErrors = addError(vErrors, instancePath+"/partitionKeys", "type", {type: "array"}, data13);
 errors++;
 }
 }
 if(data.comment !== undefined){
 let data15 = data.comment;
 if(typeof data15 !== "string"){
-const err25 = {instancePath:instancePath+"/comment",schemaPath:"#/properties/comment/type",keyword:"type",params:{type: "string"},schema:schema13.properties.comment.type,parentSchema:schema13.properties.comment,data:data15};
-if(vErrors === null){
-vErrors = [err25];
-}
-else {
-vErrors.push(err25);
-}
+vErrors = addError(vErrors, instancePath+"/comment", "type", {type: "string"}, data15);
 errors++;
 }
 }
@@ -2007,37 +1173,19 @@ if(data16 && typeof data16 == "object" && !Array.isArray(data16)){
 for(const key4 in data16){
 let data17 = data16[key4];
 if(typeof data17 !== "string"){
-const err26 = {instancePath:instancePath+"/options/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/options/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema13.properties.options.additionalProperties.type,parentSchema:schema13.properties.options.additionalProperties,data:data17};
-if(vErrors === null){
-vErrors = [err26];
-}
-else {
-vErrors.push(err26);
-}
+vErrors = addError(vErrors, instancePath+"/options/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"), "type", {type: "string"}, data17);
 errors++;
 }
 }
 }
 else {
-const err27 = {instancePath:instancePath+"/options",schemaPath:"#/properties/options/type",keyword:"type",params:{type: "object"},schema:schema13.properties.options.type,parentSchema:schema13.properties.options,data:data16};
-if(vErrors === null){
-vErrors = [err27];
-}
-else {
-vErrors.push(err27);
-}
+vErrors = addError(vErrors, instancePath+"/options", "type", {type: "object"}, data16);
 errors++;
 }
 }
 }
 else {
-const err28 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema13.type,parentSchema:schema13,data};
-if(vErrors === null){
-vErrors = [err28];
-}
-else {
-vErrors.push(err28);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate30.errors = vErrors;
@@ -2045,60 +1193,36 @@ return errors === 0;
 }
 
 
-function validate29(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate29(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.identifier === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "identifier"},schema:schema12.required,parentSchema:schema12,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "identifier"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((key0 === "identifier") || (key0 === "resolvedTable"))){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema12,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema12);
 errors++;
 }
 }
 if(data.identifier !== undefined){
 let data0 = data.identifier;
 if(typeof data0 !== "string"){
-const err2 = {instancePath:instancePath+"/identifier",schemaPath:"#/properties/identifier/type",keyword:"type",params:{type: "string"},schema:schema12.properties.identifier.type,parentSchema:schema12.properties.identifier,data:data0};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath+"/identifier", "type", {type: "string"}, data0);
 errors++;
 }
 }
 if(data.resolvedTable !== undefined){
-if(!(validate30(data.resolvedTable, {instancePath:instancePath+"/resolvedTable",parentData:data,parentDataProperty:"resolvedTable",rootData}))){
+if(!(validate30(data.resolvedTable, {instancePath:instancePath+"/resolvedTable"}))){
 vErrors = vErrors === null ? validate30.errors : vErrors.concat(validate30.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema12.type,parentSchema:schema12,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate29.errors = vErrors;
@@ -2108,62 +1232,32 @@ return errors === 0;
 const schema28 = {"type":"object","required":["type"],"discriminator":{"propertyName":"type"},"oneOf":[{"$ref":"#/definitions/ProjectPushDown"},{"$ref":"#/definitions/FilterPushDown"},{"$ref":"#/definitions/LimitPushDown"},{"$ref":"#/definitions/PartitionPushDown"},{"$ref":"#/definitions/ReadingMetadata"},{"$ref":"#/definitions/WatermarkPushDown"},{"$ref":"#/definitions/SourceWatermark"}]};
 const schema29 = {"type":"object","required":["type","projectedFields"],"properties":{"type":{"type":"string","const":"ProjectPushDown"},"projectedFields":{"type":"array","items":{"type":"array","items":{"type":"integer","minimum":0}}},"producedType":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false};
 
-function validate70(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate70(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.type === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema29.required,parentSchema:schema29,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.projectedFields === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "projectedFields"},schema:schema29.required,parentSchema:schema29,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "projectedFields"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(((key0 === "type") || (key0 === "projectedFields")) || (key0 === "producedType"))){
-const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema29,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema29);
 errors++;
 }
 }
 if(data.type !== undefined){
 let data0 = data.type;
 if(typeof data0 !== "string"){
-const err3 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema29.properties.type.type,parentSchema:schema29.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data0);
 errors++;
 }
 if("ProjectPushDown" !== data0){
-const err4 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "ProjectPushDown"},schema:"ProjectPushDown",parentSchema:schema29.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "ProjectPushDown"}, data0);
 errors++;
 }
 }
@@ -2178,67 +1272,37 @@ const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
 let data3 = data2[i1];
 if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
-const err5 = {instancePath:instancePath+"/projectedFields/" + i0+"/" + i1,schemaPath:"#/properties/projectedFields/items/items/type",keyword:"type",params:{type: "integer"},schema:schema29.properties.projectedFields.items.items.type,parentSchema:schema29.properties.projectedFields.items.items,data:data3};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/projectedFields/" + i0+"/" + i1, "type", {type: "integer"}, data3);
 errors++;
 }
 if((typeof data3 == "number") && (isFinite(data3))){
 if(data3 < 0 || isNaN(data3)){
-const err6 = {instancePath:instancePath+"/projectedFields/" + i0+"/" + i1,schemaPath:"#/properties/projectedFields/items/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema29.properties.projectedFields.items.items,data:data3};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/projectedFields/" + i0+"/" + i1, "minimum", {comparison: ">=", limit: 0}, data3);
 errors++;
 }
 }
 }
 }
 else {
-const err7 = {instancePath:instancePath+"/projectedFields/" + i0,schemaPath:"#/properties/projectedFields/items/type",keyword:"type",params:{type: "array"},schema:schema29.properties.projectedFields.items.type,parentSchema:schema29.properties.projectedFields.items,data:data2};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/projectedFields/" + i0, "type", {type: "array"}, data2);
 errors++;
 }
 }
 }
 else {
-const err8 = {instancePath:instancePath+"/projectedFields",schemaPath:"#/properties/projectedFields/type",keyword:"type",params:{type: "array"},schema:schema29.properties.projectedFields.type,parentSchema:schema29.properties.projectedFields,data:data1};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/projectedFields", "type", {type: "array"}, data1);
 errors++;
 }
 }
 if(data.producedType !== undefined){
-if(!(validate32(data.producedType, {instancePath:instancePath+"/producedType",parentData:data,parentDataProperty:"producedType",rootData}))){
+if(!(validate32(data.producedType, {instancePath:instancePath+"/producedType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err9 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema29.type,parentSchema:schema29,data};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate70.errors = vErrors;
@@ -2247,62 +1311,32 @@ return errors === 0;
 
 const schema30 = {"type":"object","required":["type","predicates"],"properties":{"type":{"type":"string","const":"FilterPushDown"},"predicates":{"type":"array","items":{"$ref":"#/definitions/PlanExpression"}},"producedType":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false};
 
-function validate72(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate72(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.type === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema30.required,parentSchema:schema30,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.predicates === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "predicates"},schema:schema30.required,parentSchema:schema30,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "predicates"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(((key0 === "type") || (key0 === "predicates")) || (key0 === "producedType"))){
-const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema30,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema30);
 errors++;
 }
 }
 if(data.type !== undefined){
 let data0 = data.type;
 if(typeof data0 !== "string"){
-const err3 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema30.properties.type.type,parentSchema:schema30.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data0);
 errors++;
 }
 if("FilterPushDown" !== data0){
-const err4 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "FilterPushDown"},schema:"FilterPushDown",parentSchema:schema30.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "FilterPushDown"}, data0);
 errors++;
 }
 }
@@ -2311,38 +1345,26 @@ let data1 = data.predicates;
 if(Array.isArray(data1)){
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate37(data1[i0], {instancePath:instancePath+"/predicates/" + i0,parentData:data1,parentDataProperty:i0,rootData}))){
+if(!(validate37(data1[i0], {instancePath:instancePath+"/predicates/" + i0}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err5 = {instancePath:instancePath+"/predicates",schemaPath:"#/properties/predicates/type",keyword:"type",params:{type: "array"},schema:schema30.properties.predicates.type,parentSchema:schema30.properties.predicates,data:data1};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/predicates", "type", {type: "array"}, data1);
 errors++;
 }
 }
 if(data.producedType !== undefined){
-if(!(validate32(data.producedType, {instancePath:instancePath+"/producedType",parentData:data,parentDataProperty:"producedType",rootData}))){
+if(!(validate32(data.producedType, {instancePath:instancePath+"/producedType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema30.type,parentSchema:schema30,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate72.errors = vErrors;
@@ -2353,28 +1375,16 @@ const schema31 = {"type":"object","required":["type","limit"],"properties":{"typ
 const schema32 = {"type":["integer","string"],"pattern":"^-?[0-9]+$"};
 const pattern0 = new RegExp("^-?[0-9]+$", "u");
 
-function validate76(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate76(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if((!(((typeof data == "number") && (!(data % 1) && !isNaN(data))) && (isFinite(data)))) && (typeof data !== "string")){
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema32.type},schema:schema32.type,parentSchema:schema32,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: schema32.type}, data);
 errors++;
 }
 if(typeof data === "string"){
 if(!pattern0.test(data)){
-const err1 = {instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^-?[0-9]+$"},schema:"^-?[0-9]+$",parentSchema:schema32,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "pattern", {pattern: "^-?[0-9]+$"}, data);
 errors++;
 }
 }
@@ -2383,86 +1393,50 @@ return errors === 0;
 }
 
 
-function validate75(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate75(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.type === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema31.required,parentSchema:schema31,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.limit === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "limit"},schema:schema31.required,parentSchema:schema31,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "limit"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(((key0 === "type") || (key0 === "limit")) || (key0 === "producedType"))){
-const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema31,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema31);
 errors++;
 }
 }
 if(data.type !== undefined){
 let data0 = data.type;
 if(typeof data0 !== "string"){
-const err3 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema31.properties.type.type,parentSchema:schema31.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data0);
 errors++;
 }
 if("LimitPushDown" !== data0){
-const err4 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "LimitPushDown"},schema:"LimitPushDown",parentSchema:schema31.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "LimitPushDown"}, data0);
 errors++;
 }
 }
 if(data.limit !== undefined){
-if(!(validate76(data.limit, {instancePath:instancePath+"/limit",parentData:data,parentDataProperty:"limit",rootData}))){
+if(!(validate76(data.limit, {instancePath:instancePath+"/limit"}))){
 vErrors = vErrors === null ? validate76.errors : vErrors.concat(validate76.errors);
 errors = vErrors.length;
 }
 }
 if(data.producedType !== undefined){
-if(!(validate32(data.producedType, {instancePath:instancePath+"/producedType",parentData:data,parentDataProperty:"producedType",rootData}))){
+if(!(validate32(data.producedType, {instancePath:instancePath+"/producedType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema31.type,parentSchema:schema31,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate75.errors = vErrors;
@@ -2471,62 +1445,32 @@ return errors === 0;
 
 const schema33 = {"type":"object","required":["type","partitions"],"properties":{"type":{"type":"string","const":"PartitionPushDown"},"partitions":{"type":"array","items":{"type":"object","additionalProperties":{"type":["string","null"]}}},"producedType":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false};
 
-function validate79(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate79(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.type === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema33.required,parentSchema:schema33,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.partitions === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "partitions"},schema:schema33.required,parentSchema:schema33,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "partitions"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(((key0 === "type") || (key0 === "partitions")) || (key0 === "producedType"))){
-const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema33,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema33);
 errors++;
 }
 }
 if(data.type !== undefined){
 let data0 = data.type;
 if(typeof data0 !== "string"){
-const err3 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema33.properties.type.type,parentSchema:schema33.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data0);
 errors++;
 }
 if("PartitionPushDown" !== data0){
-const err4 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "PartitionPushDown"},schema:"PartitionPushDown",parentSchema:schema33.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "PartitionPushDown"}, data0);
 errors++;
 }
 }
@@ -2540,55 +1484,31 @@ if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
 for(const key1 in data2){
 let data3 = data2[key1];
 if((typeof data3 !== "string") && (data3 !== null)){
-const err5 = {instancePath:instancePath+"/partitions/" + i0+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/partitions/items/additionalProperties/type",keyword:"type",params:{type: schema33.properties.partitions.items.additionalProperties.type},schema:schema33.properties.partitions.items.additionalProperties.type,parentSchema:schema33.properties.partitions.items.additionalProperties,data:data3};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/partitions/" + i0+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"), "type", {type: schema33.properties.partitions.items.additionalProperties.type}, data3);
 errors++;
 }
 }
 }
 else {
-const err6 = {instancePath:instancePath+"/partitions/" + i0,schemaPath:"#/properties/partitions/items/type",keyword:"type",params:{type: "object"},schema:schema33.properties.partitions.items.type,parentSchema:schema33.properties.partitions.items,data:data2};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/partitions/" + i0, "type", {type: "object"}, data2);
 errors++;
 }
 }
 }
 else {
-const err7 = {instancePath:instancePath+"/partitions",schemaPath:"#/properties/partitions/type",keyword:"type",params:{type: "array"},schema:schema33.properties.partitions.type,parentSchema:schema33.properties.partitions,data:data1};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/partitions", "type", {type: "array"}, data1);
 errors++;
 }
 }
 if(data.producedType !== undefined){
-if(!(validate32(data.producedType, {instancePath:instancePath+"/producedType",parentData:data,parentDataProperty:"producedType",rootData}))){
+if(!(validate32(data.producedType, {instancePath:instancePath+"/producedType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err8 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema33.type,parentSchema:schema33,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate79.errors = vErrors;
@@ -2597,62 +1517,32 @@ return errors === 0;
 
 const schema34 = {"type":"object","required":["type","metadataKeys"],"properties":{"type":{"type":"string","const":"ReadingMetadata"},"metadataKeys":{"type":"array","items":{"type":"string"}},"producedType":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false};
 
-function validate81(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate81(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.type === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema34.required,parentSchema:schema34,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.metadataKeys === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "metadataKeys"},schema:schema34.required,parentSchema:schema34,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "metadataKeys"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(((key0 === "type") || (key0 === "metadataKeys")) || (key0 === "producedType"))){
-const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema34,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema34);
 errors++;
 }
 }
 if(data.type !== undefined){
 let data0 = data.type;
 if(typeof data0 !== "string"){
-const err3 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema34.properties.type.type,parentSchema:schema34.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data0);
 errors++;
 }
 if("ReadingMetadata" !== data0){
-const err4 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "ReadingMetadata"},schema:"ReadingMetadata",parentSchema:schema34.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "ReadingMetadata"}, data0);
 errors++;
 }
 }
@@ -2663,43 +1553,25 @@ const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
 let data2 = data1[i0];
 if(typeof data2 !== "string"){
-const err5 = {instancePath:instancePath+"/metadataKeys/" + i0,schemaPath:"#/properties/metadataKeys/items/type",keyword:"type",params:{type: "string"},schema:schema34.properties.metadataKeys.items.type,parentSchema:schema34.properties.metadataKeys.items,data:data2};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/metadataKeys/" + i0, "type", {type: "string"}, data2);
 errors++;
 }
 }
 }
 else {
-const err6 = {instancePath:instancePath+"/metadataKeys",schemaPath:"#/properties/metadataKeys/type",keyword:"type",params:{type: "array"},schema:schema34.properties.metadataKeys.type,parentSchema:schema34.properties.metadataKeys,data:data1};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/metadataKeys", "type", {type: "array"}, data1);
 errors++;
 }
 }
 if(data.producedType !== undefined){
-if(!(validate32(data.producedType, {instancePath:instancePath+"/producedType",parentData:data,parentDataProperty:"producedType",rootData}))){
+if(!(validate32(data.producedType, {instancePath:instancePath+"/producedType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema34.type,parentSchema:schema34,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate81.errors = vErrors;
@@ -2708,89 +1580,53 @@ return errors === 0;
 
 const schema35 = {"type":"object","required":["type","watermarkExpr","idleTimeoutMillis"],"properties":{"type":{"type":"string","const":"WatermarkPushDown"},"watermarkExpr":{"$ref":"#/definitions/PlanExpression"},"rowtimeExpr":{"$ref":"#/definitions/PlanExpression"},"idleTimeoutMillis":{"$ref":"#/definitions/Long"},"watermarkParams":{"type":"object","additionalProperties":true},"producedType":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false};
 
-function validate83(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate83(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.type === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema35.required,parentSchema:schema35,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.watermarkExpr === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "watermarkExpr"},schema:schema35.required,parentSchema:schema35,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "watermarkExpr"}, data);
 errors++;
 }
 if(data.idleTimeoutMillis === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "idleTimeoutMillis"},schema:schema35.required,parentSchema:schema35,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "idleTimeoutMillis"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((((((key0 === "type") || (key0 === "watermarkExpr")) || (key0 === "rowtimeExpr")) || (key0 === "idleTimeoutMillis")) || (key0 === "watermarkParams")) || (key0 === "producedType"))){
-const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema35,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema35);
 errors++;
 }
 }
 if(data.type !== undefined){
 let data0 = data.type;
 if(typeof data0 !== "string"){
-const err4 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema35.properties.type.type,parentSchema:schema35.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data0);
 errors++;
 }
 if("WatermarkPushDown" !== data0){
-const err5 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "WatermarkPushDown"},schema:"WatermarkPushDown",parentSchema:schema35.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "WatermarkPushDown"}, data0);
 errors++;
 }
 }
 if(data.watermarkExpr !== undefined){
-if(!(validate37(data.watermarkExpr, {instancePath:instancePath+"/watermarkExpr",parentData:data,parentDataProperty:"watermarkExpr",rootData}))){
+if(!(validate37(data.watermarkExpr, {instancePath:instancePath+"/watermarkExpr"}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
 }
 if(data.rowtimeExpr !== undefined){
-if(!(validate37(data.rowtimeExpr, {instancePath:instancePath+"/rowtimeExpr",parentData:data,parentDataProperty:"rowtimeExpr",rootData}))){
+if(!(validate37(data.rowtimeExpr, {instancePath:instancePath+"/rowtimeExpr"}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
 }
 if(data.idleTimeoutMillis !== undefined){
-if(!(validate76(data.idleTimeoutMillis, {instancePath:instancePath+"/idleTimeoutMillis",parentData:data,parentDataProperty:"idleTimeoutMillis",rootData}))){
+if(!(validate76(data.idleTimeoutMillis, {instancePath:instancePath+"/idleTimeoutMillis"}))){
 vErrors = vErrors === null ? validate76.errors : vErrors.concat(validate76.errors);
 errors = vErrors.length;
 }
@@ -2800,31 +1636,19 @@ let data4 = data.watermarkParams;
 if(data4 && typeof data4 == "object" && !Array.isArray(data4)){
 }
 else {
-const err6 = {instancePath:instancePath+"/watermarkParams",schemaPath:"#/properties/watermarkParams/type",keyword:"type",params:{type: "object"},schema:schema35.properties.watermarkParams.type,parentSchema:schema35.properties.watermarkParams,data:data4};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/watermarkParams", "type", {type: "object"}, data4);
 errors++;
 }
 }
 if(data.producedType !== undefined){
-if(!(validate32(data.producedType, {instancePath:instancePath+"/producedType",parentData:data,parentDataProperty:"producedType",rootData}))){
+if(!(validate32(data.producedType, {instancePath:instancePath+"/producedType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema35.type,parentSchema:schema35,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate83.errors = vErrors;
@@ -2833,93 +1657,51 @@ return errors === 0;
 
 const schema36 = {"type":"object","required":["type","sourceWatermarkEnabled"],"properties":{"type":{"type":"string","const":"SourceWatermark"},"sourceWatermarkEnabled":{"type":"boolean"},"producedType":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false};
 
-function validate88(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate88(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.type === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema36.required,parentSchema:schema36,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.sourceWatermarkEnabled === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "sourceWatermarkEnabled"},schema:schema36.required,parentSchema:schema36,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "sourceWatermarkEnabled"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(((key0 === "type") || (key0 === "sourceWatermarkEnabled")) || (key0 === "producedType"))){
-const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema36,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema36);
 errors++;
 }
 }
 if(data.type !== undefined){
 let data0 = data.type;
 if(typeof data0 !== "string"){
-const err3 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema36.properties.type.type,parentSchema:schema36.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data0);
 errors++;
 }
 if("SourceWatermark" !== data0){
-const err4 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "SourceWatermark"},schema:"SourceWatermark",parentSchema:schema36.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "SourceWatermark"}, data0);
 errors++;
 }
 }
 if(data.sourceWatermarkEnabled !== undefined){
 let data1 = data.sourceWatermarkEnabled;
 if(typeof data1 !== "boolean"){
-const err5 = {instancePath:instancePath+"/sourceWatermarkEnabled",schemaPath:"#/properties/sourceWatermarkEnabled/type",keyword:"type",params:{type: "boolean"},schema:schema36.properties.sourceWatermarkEnabled.type,parentSchema:schema36.properties.sourceWatermarkEnabled,data:data1};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/sourceWatermarkEnabled", "type", {type: "boolean"}, data1);
 errors++;
 }
 }
 if(data.producedType !== undefined){
-if(!(validate32(data.producedType, {instancePath:instancePath+"/producedType",parentData:data,parentDataProperty:"producedType",rootData}))){
+if(!(validate32(data.producedType, {instancePath:instancePath+"/producedType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema36.type,parentSchema:schema36,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate88.errors = vErrors;
@@ -2927,94 +1709,70 @@ return errors === 0;
 }
 
 
-function validate69(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate69(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.type === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema28.required,parentSchema:schema28,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 const tag0 = data.type;
 if(typeof tag0 == "string"){
 if(tag0 === "ProjectPushDown"){
-if(!(validate70(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate70(data, {instancePath}))){
 vErrors = vErrors === null ? validate70.errors : vErrors.concat(validate70.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "FilterPushDown"){
-if(!(validate72(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate72(data, {instancePath}))){
 vErrors = vErrors === null ? validate72.errors : vErrors.concat(validate72.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "LimitPushDown"){
-if(!(validate75(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate75(data, {instancePath}))){
 vErrors = vErrors === null ? validate75.errors : vErrors.concat(validate75.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "PartitionPushDown"){
-if(!(validate79(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate79(data, {instancePath}))){
 vErrors = vErrors === null ? validate79.errors : vErrors.concat(validate79.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "ReadingMetadata"){
-if(!(validate81(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate81(data, {instancePath}))){
 vErrors = vErrors === null ? validate81.errors : vErrors.concat(validate81.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "WatermarkPushDown"){
-if(!(validate83(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate83(data, {instancePath}))){
 vErrors = vErrors === null ? validate83.errors : vErrors.concat(validate83.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "SourceWatermark"){
-if(!(validate88(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate88(data, {instancePath}))){
 vErrors = vErrors === null ? validate88.errors : vErrors.concat(validate88.errors);
 errors = vErrors.length;
 }
 }
 else {
-const err1 = {instancePath,schemaPath:"#/discriminator",keyword:"discriminator",params:{error: "mapping", tag: "type", tagValue: tag0},schema:schema28.discriminator,parentSchema:schema28,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "discriminator", {error: "mapping", tag: "type", tagValue: tag0}, data);
 errors++;
 }
 }
 else {
-const err2 = {instancePath,schemaPath:"#/discriminator",keyword:"discriminator",params:{error: "tag", tag: "type", tagValue: tag0},schema:schema28.discriminator,parentSchema:schema28,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "discriminator", {error: "tag", tag: "type", tagValue: tag0}, data);
 errors++;
 }
 }
 else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema28.type,parentSchema:schema28,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate69.errors = vErrors;
@@ -3022,34 +1780,22 @@ return errors === 0;
 }
 
 
-function validate28(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate28(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.table === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "table"},schema:schema11.required,parentSchema:schema11,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "table"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((key0 === "table") || (key0 === "abilities"))){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema11,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema11);
 errors++;
 }
 }
 if(data.table !== undefined){
-if(!(validate29(data.table, {instancePath:instancePath+"/table",parentData:data,parentDataProperty:"table",rootData}))){
+if(!(validate29(data.table, {instancePath:instancePath+"/table"}))){
 vErrors = vErrors === null ? validate29.errors : vErrors.concat(validate29.errors);
 errors = vErrors.length;
 }
@@ -3059,32 +1805,20 @@ let data1 = data.abilities;
 if(Array.isArray(data1)){
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate69(data1[i0], {instancePath:instancePath+"/abilities/" + i0,parentData:data1,parentDataProperty:i0,rootData}))){
+if(!(validate69(data1[i0], {instancePath:instancePath+"/abilities/" + i0}))){
 vErrors = vErrors === null ? validate69.errors : vErrors.concat(validate69.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err2 = {instancePath:instancePath+"/abilities",schemaPath:"#/properties/abilities/type",keyword:"type",params:{type: "array"},schema:schema11.properties.abilities.type,parentSchema:schema11.properties.abilities,data:data1};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath+"/abilities", "type", {type: "array"}, data1);
 errors++;
 }
 }
 }
 else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema11.type,parentSchema:schema11,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate28.errors = vErrors;
@@ -3094,49 +1828,25 @@ return errors === 0;
 const schema37 = {"type":"array","items":{"$ref":"#/definitions/InputProperty"}};
 const schema38 = {"type":"object","required":["requiredDistribution","damBehavior","priority"],"properties":{"requiredDistribution":{"type":"object","required":["type"],"properties":{"type":{"type":"string","enum":["UNKNOWN","ANY","HASH","SINGLETON","BROADCAST"]},"keys":{"type":"array","items":{"type":"integer","minimum":0}}},"additionalProperties":false},"damBehavior":{"type":"string","enum":["PIPELINED","BLOCKING","END_INPUT"]},"priority":{"type":"integer"}},"additionalProperties":false};
 
-function validate100(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate100(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.requiredDistribution === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "requiredDistribution"},schema:schema38.required,parentSchema:schema38,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "requiredDistribution"}, data);
 errors++;
 }
 if(data.damBehavior === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "damBehavior"},schema:schema38.required,parentSchema:schema38,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "damBehavior"}, data);
 errors++;
 }
 if(data.priority === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "priority"},schema:schema38.required,parentSchema:schema38,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "priority"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(((key0 === "requiredDistribution") || (key0 === "damBehavior")) || (key0 === "priority"))){
-const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema38,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema38);
 errors++;
 }
 }
@@ -3144,47 +1854,23 @@ if(data.requiredDistribution !== undefined){
 let data0 = data.requiredDistribution;
 if(data0 && typeof data0 == "object" && !Array.isArray(data0)){
 if(data0.type === undefined){
-const err4 = {instancePath:instancePath+"/requiredDistribution",schemaPath:"#/properties/requiredDistribution/required",keyword:"required",params:{missingProperty: "type"},schema:schema38.properties.requiredDistribution.required,parentSchema:schema38.properties.requiredDistribution,data:data0};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/requiredDistribution", "required", {missingProperty: "type"}, data0);
 errors++;
 }
 for(const key1 in data0){
 if(!((key1 === "type") || (key1 === "keys"))){
-const err5 = {instancePath:instancePath+"/requiredDistribution",schemaPath:"#/properties/requiredDistribution/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},schema:false,parentSchema:schema38.properties.requiredDistribution,data:data0};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/requiredDistribution", "additionalProperties", {additionalProperty: key1}, data0, schema38.properties.requiredDistribution);
 errors++;
 }
 }
 if(data0.type !== undefined){
 let data1 = data0.type;
 if(typeof data1 !== "string"){
-const err6 = {instancePath:instancePath+"/requiredDistribution/type",schemaPath:"#/properties/requiredDistribution/properties/type/type",keyword:"type",params:{type: "string"},schema:schema38.properties.requiredDistribution.properties.type.type,parentSchema:schema38.properties.requiredDistribution.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/requiredDistribution/type", "type", {type: "string"}, data1);
 errors++;
 }
 if(!(((((data1 === "UNKNOWN") || (data1 === "ANY")) || (data1 === "HASH")) || (data1 === "SINGLETON")) || (data1 === "BROADCAST"))){
-const err7 = {instancePath:instancePath+"/requiredDistribution/type",schemaPath:"#/properties/requiredDistribution/properties/type/enum",keyword:"enum",params:{allowedValues: schema38.properties.requiredDistribution.properties.type.enum},schema:schema38.properties.requiredDistribution.properties.type.enum,parentSchema:schema38.properties.requiredDistribution.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/requiredDistribution/type", "enum", {allowedValues: schema38.properties.requiredDistribution.properties.type.enum}, data1);
 errors++;
 }
 }
@@ -3195,97 +1881,49 @@ const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
 let data3 = data2[i0];
 if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
-const err8 = {instancePath:instancePath+"/requiredDistribution/keys/" + i0,schemaPath:"#/properties/requiredDistribution/properties/keys/items/type",keyword:"type",params:{type: "integer"},schema:schema38.properties.requiredDistribution.properties.keys.items.type,parentSchema:schema38.properties.requiredDistribution.properties.keys.items,data:data3};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/requiredDistribution/keys/" + i0, "type", {type: "integer"}, data3);
 errors++;
 }
 if((typeof data3 == "number") && (isFinite(data3))){
 if(data3 < 0 || isNaN(data3)){
-const err9 = {instancePath:instancePath+"/requiredDistribution/keys/" + i0,schemaPath:"#/properties/requiredDistribution/properties/keys/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema38.properties.requiredDistribution.properties.keys.items,data:data3};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/requiredDistribution/keys/" + i0, "minimum", {comparison: ">=", limit: 0}, data3);
 errors++;
 }
 }
 }
 }
 else {
-const err10 = {instancePath:instancePath+"/requiredDistribution/keys",schemaPath:"#/properties/requiredDistribution/properties/keys/type",keyword:"type",params:{type: "array"},schema:schema38.properties.requiredDistribution.properties.keys.type,parentSchema:schema38.properties.requiredDistribution.properties.keys,data:data2};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/requiredDistribution/keys", "type", {type: "array"}, data2);
 errors++;
 }
 }
 }
 else {
-const err11 = {instancePath:instancePath+"/requiredDistribution",schemaPath:"#/properties/requiredDistribution/type",keyword:"type",params:{type: "object"},schema:schema38.properties.requiredDistribution.type,parentSchema:schema38.properties.requiredDistribution,data:data0};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/requiredDistribution", "type", {type: "object"}, data0);
 errors++;
 }
 }
 if(data.damBehavior !== undefined){
 let data4 = data.damBehavior;
 if(typeof data4 !== "string"){
-const err12 = {instancePath:instancePath+"/damBehavior",schemaPath:"#/properties/damBehavior/type",keyword:"type",params:{type: "string"},schema:schema38.properties.damBehavior.type,parentSchema:schema38.properties.damBehavior,data:data4};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/damBehavior", "type", {type: "string"}, data4);
 errors++;
 }
 if(!(((data4 === "PIPELINED") || (data4 === "BLOCKING")) || (data4 === "END_INPUT"))){
-const err13 = {instancePath:instancePath+"/damBehavior",schemaPath:"#/properties/damBehavior/enum",keyword:"enum",params:{allowedValues: schema38.properties.damBehavior.enum},schema:schema38.properties.damBehavior.enum,parentSchema:schema38.properties.damBehavior,data:data4};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/damBehavior", "enum", {allowedValues: schema38.properties.damBehavior.enum}, data4);
 errors++;
 }
 }
 if(data.priority !== undefined){
 let data5 = data.priority;
 if(!(((typeof data5 == "number") && (!(data5 % 1) && !isNaN(data5))) && (isFinite(data5)))){
-const err14 = {instancePath:instancePath+"/priority",schemaPath:"#/properties/priority/type",keyword:"type",params:{type: "integer"},schema:schema38.properties.priority.type,parentSchema:schema38.properties.priority,data:data5};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/priority", "type", {type: "integer"}, data5);
 errors++;
 }
 }
 }
 else {
-const err15 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema38.type,parentSchema:schema38,data};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate100.errors = vErrors;
@@ -3293,26 +1931,20 @@ return errors === 0;
 }
 
 
-function validate99(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate99(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(Array.isArray(data)){
 const len0 = data.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate100(data[i0], {instancePath:instancePath+"/" + i0,parentData:data,parentDataProperty:i0,rootData}))){
+if(!(validate100(data[i0], {instancePath:instancePath+"/" + i0}))){
 vErrors = vErrors === null ? validate100.errors : vErrors.concat(validate100.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "array"},schema:schema37.type,parentSchema:schema37,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "array"}, data);
 errors++;
 }
 validate99.errors = vErrors;
@@ -3321,17 +1953,11 @@ return errors === 0;
 
 const schema39 = {"type":"string"};
 
-function validate104(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate104(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema39.type,parentSchema:schema39,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "string"}, data);
 errors++;
 }
 validate104.errors = vErrors;
@@ -3341,7 +1967,7 @@ return errors === 0;
 const schema40 = {"type":"object","required":[],"properties":{"compiledTtlMs":{"type":"array","items":{"type":"integer","minimum":0}},"changelogMode":{"$ref":"#/definitions/PlanChangelogMode"}},"additionalProperties":false};
 const schema41 = {"type":"array","items":{"type":"string","enum":["INSERT","UPDATE_BEFORE","UPDATE_AFTER","DELETE"]}};
 
-function validate107(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate107(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(Array.isArray(data)){
@@ -3349,35 +1975,17 @@ const len0 = data.length;
 for(let i0=0; i0<len0; i0++){
 let data0 = data[i0];
 if(typeof data0 !== "string"){
-const err0 = {instancePath:instancePath+"/" + i0,schemaPath:"#/items/type",keyword:"type",params:{type: "string"},schema:schema41.items.type,parentSchema:schema41.items,data:data0};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath+"/" + i0, "type", {type: "string"}, data0);
 errors++;
 }
 if(!((((data0 === "INSERT") || (data0 === "UPDATE_BEFORE")) || (data0 === "UPDATE_AFTER")) || (data0 === "DELETE"))){
-const err1 = {instancePath:instancePath+"/" + i0,schemaPath:"#/items/enum",keyword:"enum",params:{allowedValues: schema41.items.enum},schema:schema41.items.enum,parentSchema:schema41.items,data:data0};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath+"/" + i0, "enum", {allowedValues: schema41.items.enum}, data0);
 errors++;
 }
 }
 }
 else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "array"},schema:schema41.type,parentSchema:schema41,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "array"}, data);
 errors++;
 }
 validate107.errors = vErrors;
@@ -3385,19 +1993,13 @@ return errors === 0;
 }
 
 
-function validate106(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate106(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!((key0 === "compiledTtlMs") || (key0 === "changelogMode"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema40,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema40);
 errors++;
 }
 }
@@ -3408,55 +2010,31 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
-const err1 = {instancePath:instancePath+"/compiledTtlMs/" + i0,schemaPath:"#/properties/compiledTtlMs/items/type",keyword:"type",params:{type: "integer"},schema:schema40.properties.compiledTtlMs.items.type,parentSchema:schema40.properties.compiledTtlMs.items,data:data1};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath+"/compiledTtlMs/" + i0, "type", {type: "integer"}, data1);
 errors++;
 }
 if((typeof data1 == "number") && (isFinite(data1))){
 if(data1 < 0 || isNaN(data1)){
-const err2 = {instancePath:instancePath+"/compiledTtlMs/" + i0,schemaPath:"#/properties/compiledTtlMs/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema40.properties.compiledTtlMs.items,data:data1};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath+"/compiledTtlMs/" + i0, "minimum", {comparison: ">=", limit: 0}, data1);
 errors++;
 }
 }
 }
 }
 else {
-const err3 = {instancePath:instancePath+"/compiledTtlMs",schemaPath:"#/properties/compiledTtlMs/type",keyword:"type",params:{type: "array"},schema:schema40.properties.compiledTtlMs.type,parentSchema:schema40.properties.compiledTtlMs,data:data0};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath+"/compiledTtlMs", "type", {type: "array"}, data0);
 errors++;
 }
 }
 if(data.changelogMode !== undefined){
-if(!(validate107(data.changelogMode, {instancePath:instancePath+"/changelogMode",parentData:data,parentDataProperty:"changelogMode",rootData}))){
+if(!(validate107(data.changelogMode, {instancePath:instancePath+"/changelogMode"}))){
 vErrors = vErrors === null ? validate107.errors : vErrors.concat(validate107.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema40.type,parentSchema:schema40,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate106.errors = vErrors;
@@ -3464,74 +2042,38 @@ return errors === 0;
 }
 
 
-function validate23(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate23(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema8.required,parentSchema:schema8,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema8.required,parentSchema:schema8,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.scanTableSource === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "scanTableSource"},schema:schema8.required,parentSchema:schema8,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "scanTableSource"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema8.required,parentSchema:schema8,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema8.required,parentSchema:schema8,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((((((((key0 === "id") || (key0 === "type")) || (key0 === "configuration")) || (key0 === "scanTableSource")) || (key0 === "inputProperties")) || (key0 === "outputType")) || (key0 === "description")) || (key0 === "streamplan"))){
-const err5 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema8,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema8);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -3539,71 +2081,53 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err6 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema8.properties.type.type,parentSchema:schema8.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if(!((data1 === "stream-exec-table-source-scan_1") || (data1 === "stream-exec-table-source-scan_2"))){
-const err7 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/enum",keyword:"enum",params:{allowedValues: schema8.properties.type.enum},schema:schema8.properties.type.enum,parentSchema:schema8.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/type", "enum", {allowedValues: schema8.properties.type.enum}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
 }
 if(data.scanTableSource !== undefined){
-if(!(validate28(data.scanTableSource, {instancePath:instancePath+"/scanTableSource",parentData:data,parentDataProperty:"scanTableSource",rootData}))){
+if(!(validate28(data.scanTableSource, {instancePath:instancePath+"/scanTableSource"}))){
 vErrors = vErrors === null ? validate28.errors : vErrors.concat(validate28.errors);
 errors = vErrors.length;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err8 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema8.type,parentSchema:schema8,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate23.errors = vErrors;
@@ -3612,74 +2136,38 @@ return errors === 0;
 
 const schema42 = {"type":"object","required":["id","type","tuples","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-values_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"tuples":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/PlanExpression"}}},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate110(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate110(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema42.required,parentSchema:schema42,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema42.required,parentSchema:schema42,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.tuples === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "tuples"},schema:schema42.required,parentSchema:schema42,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "tuples"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema42.required,parentSchema:schema42,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema42.required,parentSchema:schema42,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((((((((key0 === "id") || (key0 === "type")) || (key0 === "configuration")) || (key0 === "tuples")) || (key0 === "inputProperties")) || (key0 === "outputType")) || (key0 === "description")) || (key0 === "streamplan"))){
-const err5 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema42,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema42);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -3687,28 +2175,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err6 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema42.properties.type.type,parentSchema:schema42.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-values_1" !== data1){
-const err7 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-values_1"},schema:"stream-exec-values_1",parentSchema:schema42.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-values_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -3722,68 +2198,50 @@ let data4 = data3[i0];
 if(Array.isArray(data4)){
 const len1 = data4.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate37(data4[i1], {instancePath:instancePath+"/tuples/" + i0+"/" + i1,parentData:data4,parentDataProperty:i1,rootData}))){
+if(!(validate37(data4[i1], {instancePath:instancePath+"/tuples/" + i0+"/" + i1}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err8 = {instancePath:instancePath+"/tuples/" + i0,schemaPath:"#/properties/tuples/items/type",keyword:"type",params:{type: "array"},schema:schema42.properties.tuples.items.type,parentSchema:schema42.properties.tuples.items,data:data4};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/tuples/" + i0, "type", {type: "array"}, data4);
 errors++;
 }
 }
 }
 else {
-const err9 = {instancePath:instancePath+"/tuples",schemaPath:"#/properties/tuples/type",keyword:"type",params:{type: "array"},schema:schema42.properties.tuples.type,parentSchema:schema42.properties.tuples,data:data3};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/tuples", "type", {type: "array"}, data3);
 errors++;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err10 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema42.type,parentSchema:schema42,data};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate110.errors = vErrors;
@@ -3792,94 +2250,46 @@ return errors === 0;
 
 const schema43 = {"type":"object","required":["id","type","projection","condition","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-calc_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"projection":{"type":"array","items":{"$ref":"#/definitions/PlanExpression"}},"condition":{"anyOf":[{"$ref":"#/definitions/PlanExpression"},{"type":"null"}]},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate118(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate118(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema43.required,parentSchema:schema43,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema43.required,parentSchema:schema43,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.projection === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "projection"},schema:schema43.required,parentSchema:schema43,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "projection"}, data);
 errors++;
 }
 if(data.condition === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "condition"},schema:schema43.required,parentSchema:schema43,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "condition"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema43.required,parentSchema:schema43,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema43.required,parentSchema:schema43,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema43.required,parentSchema:schema43,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema43.properties, key0))){
-const err7 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema43,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema43);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -3887,28 +2297,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err8 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema43.properties.type.type,parentSchema:schema43.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-calc_1" !== data1){
-const err9 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-calc_1"},schema:"stream-exec-calc_1",parentSchema:schema43.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-calc_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -3918,20 +2316,14 @@ let data3 = data.projection;
 if(Array.isArray(data3)){
 const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate37(data3[i0], {instancePath:instancePath+"/projection/" + i0,parentData:data3,parentDataProperty:i0,rootData}))){
+if(!(validate37(data3[i0], {instancePath:instancePath+"/projection/" + i0}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err10 = {instancePath:instancePath+"/projection",schemaPath:"#/properties/projection/type",keyword:"type",params:{type: "array"},schema:schema43.properties.projection.type,parentSchema:schema43.properties.projection,data:data3};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/projection", "type", {type: "array"}, data3);
 errors++;
 }
 }
@@ -3940,7 +2332,7 @@ let data5 = data.condition;
 const _errs10 = errors;
 let valid3 = false;
 const _errs11 = errors;
-if(!(validate37(data5, {instancePath:instancePath+"/condition",parentData:data,parentDataProperty:"condition",rootData}))){
+if(!(validate37(data5, {instancePath:instancePath+"/condition"}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
@@ -3949,26 +2341,14 @@ valid3 = valid3 || _valid0;
 if(!valid3){
 const _errs12 = errors;
 if(data5 !== null){
-const err11 = {instancePath:instancePath+"/condition",schemaPath:"#/properties/condition/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema43.properties.condition.anyOf[1].type,parentSchema:schema43.properties.condition.anyOf[1],data:data5};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/condition", "type", {type: "null"}, data5);
 errors++;
 }
 var _valid0 = _errs12 === errors;
 valid3 = valid3 || _valid0;
 }
 if(!valid3){
-const err12 = {instancePath:instancePath+"/condition",schemaPath:"#/properties/condition/anyOf",keyword:"anyOf",params:{},schema:schema43.properties.condition.anyOf,parentSchema:schema43.properties.condition,data:data5};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/condition", "anyOf", {}, data5);
 errors++;
 }
 else {
@@ -3984,38 +2364,32 @@ vErrors = null;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err13 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema43.type,parentSchema:schema43,data};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate118.errors = vErrors;
@@ -4024,74 +2398,38 @@ return errors === 0;
 
 const schema44 = {"type":"object","required":["id","type","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-exchange_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate127(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate127(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema44.required,parentSchema:schema44,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema44.required,parentSchema:schema44,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema44.required,parentSchema:schema44,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema44.required,parentSchema:schema44,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema44.required,parentSchema:schema44,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(((((((key0 === "id") || (key0 === "type")) || (key0 === "configuration")) || (key0 === "inputProperties")) || (key0 === "outputType")) || (key0 === "description")) || (key0 === "streamplan"))){
-const err5 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema44,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema44);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -4099,65 +2437,47 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err6 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema44.properties.type.type,parentSchema:schema44.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-exchange_1" !== data1){
-const err7 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-exchange_1"},schema:"stream-exec-exchange_1",parentSchema:schema44.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-exchange_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err8 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema44.type,parentSchema:schema44,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate127.errors = vErrors;
@@ -4166,74 +2486,38 @@ return errors === 0;
 
 const schema45 = {"type":"object","required":["id","type","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-union_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate134(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate134(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema45.required,parentSchema:schema45,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema45.required,parentSchema:schema45,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema45.required,parentSchema:schema45,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema45.required,parentSchema:schema45,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema45.required,parentSchema:schema45,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(((((((key0 === "id") || (key0 === "type")) || (key0 === "configuration")) || (key0 === "inputProperties")) || (key0 === "outputType")) || (key0 === "description")) || (key0 === "streamplan"))){
-const err5 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema45,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema45);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -4241,65 +2525,47 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err6 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema45.properties.type.type,parentSchema:schema45.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-union_1" !== data1){
-const err7 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-union_1"},schema:"stream-exec-union_1",parentSchema:schema45.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-union_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err8 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema45.type,parentSchema:schema45,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate134.errors = vErrors;
@@ -4308,84 +2574,42 @@ return errors === 0;
 
 const schema46 = {"type":"object","required":["id","type","projects","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-expand_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"projects":{"type":"array","items":{"type":"array","items":{"$ref":"#/definitions/PlanExpression"}}},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate141(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate141(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema46.required,parentSchema:schema46,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema46.required,parentSchema:schema46,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.projects === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "projects"},schema:schema46.required,parentSchema:schema46,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "projects"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema46.required,parentSchema:schema46,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema46.required,parentSchema:schema46,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema46.required,parentSchema:schema46,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((((((((key0 === "id") || (key0 === "type")) || (key0 === "configuration")) || (key0 === "projects")) || (key0 === "inputProperties")) || (key0 === "outputType")) || (key0 === "description")) || (key0 === "streamplan"))){
-const err6 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema46,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema46);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -4393,28 +2617,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err7 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema46.properties.type.type,parentSchema:schema46.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-expand_1" !== data1){
-const err8 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-expand_1"},schema:"stream-exec-expand_1",parentSchema:schema46.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-expand_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -4428,68 +2640,50 @@ let data4 = data3[i0];
 if(Array.isArray(data4)){
 const len1 = data4.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate37(data4[i1], {instancePath:instancePath+"/projects/" + i0+"/" + i1,parentData:data4,parentDataProperty:i1,rootData}))){
+if(!(validate37(data4[i1], {instancePath:instancePath+"/projects/" + i0+"/" + i1}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err9 = {instancePath:instancePath+"/projects/" + i0,schemaPath:"#/properties/projects/items/type",keyword:"type",params:{type: "array"},schema:schema46.properties.projects.items.type,parentSchema:schema46.properties.projects.items,data:data4};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/projects/" + i0, "type", {type: "array"}, data4);
 errors++;
 }
 }
 }
 else {
-const err10 = {instancePath:instancePath+"/projects",schemaPath:"#/properties/projects/type",keyword:"type",params:{type: "array"},schema:schema46.properties.projects.type,parentSchema:schema46.properties.projects,data:data3};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/projects", "type", {type: "array"}, data3);
 errors++;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err11 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema46.type,parentSchema:schema46,data};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate141.errors = vErrors;
@@ -4499,27 +2693,15 @@ return errors === 0;
 const schema47 = {"type":"object","required":["id","type","joinType","functionCall","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-correlate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"joinType":{"$ref":"#/definitions/JoinType"},"functionCall":{"$ref":"#/definitions/PlanExpression"},"condition":{"anyOf":[{"$ref":"#/definitions/PlanExpression"},{"type":"null"}]},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 const schema48 = {"type":"string","enum":["INNER","LEFT","RIGHT","FULL","SEMI","ANTI"]};
 
-function validate152(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate152(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema48.type,parentSchema:schema48,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "string"}, data);
 errors++;
 }
 if(!((((((data === "INNER") || (data === "LEFT")) || (data === "RIGHT")) || (data === "FULL")) || (data === "SEMI")) || (data === "ANTI"))){
-const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema48.enum},schema:schema48.enum,parentSchema:schema48,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "enum", {allowedValues: schema48.enum}, data);
 errors++;
 }
 validate152.errors = vErrors;
@@ -4527,94 +2709,46 @@ return errors === 0;
 }
 
 
-function validate149(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate149(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema47.required,parentSchema:schema47,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema47.required,parentSchema:schema47,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.joinType === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "joinType"},schema:schema47.required,parentSchema:schema47,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "joinType"}, data);
 errors++;
 }
 if(data.functionCall === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "functionCall"},schema:schema47.required,parentSchema:schema47,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "functionCall"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema47.required,parentSchema:schema47,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema47.required,parentSchema:schema47,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema47.required,parentSchema:schema47,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema47.properties, key0))){
-const err7 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema47,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema47);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -4622,40 +2756,28 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err8 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema47.properties.type.type,parentSchema:schema47.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-correlate_1" !== data1){
-const err9 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-correlate_1"},schema:"stream-exec-correlate_1",parentSchema:schema47.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-correlate_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
 }
 if(data.joinType !== undefined){
-if(!(validate152(data.joinType, {instancePath:instancePath+"/joinType",parentData:data,parentDataProperty:"joinType",rootData}))){
+if(!(validate152(data.joinType, {instancePath:instancePath+"/joinType"}))){
 vErrors = vErrors === null ? validate152.errors : vErrors.concat(validate152.errors);
 errors = vErrors.length;
 }
 }
 if(data.functionCall !== undefined){
-if(!(validate37(data.functionCall, {instancePath:instancePath+"/functionCall",parentData:data,parentDataProperty:"functionCall",rootData}))){
+if(!(validate37(data.functionCall, {instancePath:instancePath+"/functionCall"}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
@@ -4665,7 +2787,7 @@ let data5 = data.condition;
 const _errs9 = errors;
 let valid1 = false;
 const _errs10 = errors;
-if(!(validate37(data5, {instancePath:instancePath+"/condition",parentData:data,parentDataProperty:"condition",rootData}))){
+if(!(validate37(data5, {instancePath:instancePath+"/condition"}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
@@ -4674,26 +2796,14 @@ valid1 = valid1 || _valid0;
 if(!valid1){
 const _errs11 = errors;
 if(data5 !== null){
-const err10 = {instancePath:instancePath+"/condition",schemaPath:"#/properties/condition/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema47.properties.condition.anyOf[1].type,parentSchema:schema47.properties.condition.anyOf[1],data:data5};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/condition", "type", {type: "null"}, data5);
 errors++;
 }
 var _valid0 = _errs11 === errors;
 valid1 = valid1 || _valid0;
 }
 if(!valid1){
-const err11 = {instancePath:instancePath+"/condition",schemaPath:"#/properties/condition/anyOf",keyword:"anyOf",params:{},schema:schema47.properties.condition.anyOf,parentSchema:schema47.properties.condition,data:data5};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/condition", "anyOf", {}, data5);
 errors++;
 }
 else {
@@ -4709,38 +2819,32 @@ vErrors = null;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err12 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema47.type,parentSchema:schema47,data};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate149.errors = vErrors;
@@ -4749,94 +2853,46 @@ return errors === 0;
 
 const schema49 = {"type":"object","required":["id","type","watermarkExpr","rowtimeFieldIndex","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-watermark-assigner_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"watermarkExpr":{"$ref":"#/definitions/PlanExpression"},"rowtimeFieldIndex":{"type":"integer","minimum":0},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate160(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate160(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema49.required,parentSchema:schema49,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema49.required,parentSchema:schema49,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.watermarkExpr === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "watermarkExpr"},schema:schema49.required,parentSchema:schema49,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "watermarkExpr"}, data);
 errors++;
 }
 if(data.rowtimeFieldIndex === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "rowtimeFieldIndex"},schema:schema49.required,parentSchema:schema49,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "rowtimeFieldIndex"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema49.required,parentSchema:schema49,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema49.required,parentSchema:schema49,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema49.required,parentSchema:schema49,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema49.properties, key0))){
-const err7 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema49,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema49);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -4844,34 +2900,22 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err8 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema49.properties.type.type,parentSchema:schema49.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-watermark-assigner_1" !== data1){
-const err9 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-watermark-assigner_1"},schema:"stream-exec-watermark-assigner_1",parentSchema:schema49.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-watermark-assigner_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
 }
 if(data.watermarkExpr !== undefined){
-if(!(validate37(data.watermarkExpr, {instancePath:instancePath+"/watermarkExpr",parentData:data,parentDataProperty:"watermarkExpr",rootData}))){
+if(!(validate37(data.watermarkExpr, {instancePath:instancePath+"/watermarkExpr"}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
@@ -4879,61 +2923,43 @@ errors = vErrors.length;
 if(data.rowtimeFieldIndex !== undefined){
 let data4 = data.rowtimeFieldIndex;
 if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-const err10 = {instancePath:instancePath+"/rowtimeFieldIndex",schemaPath:"#/properties/rowtimeFieldIndex/type",keyword:"type",params:{type: "integer"},schema:schema49.properties.rowtimeFieldIndex.type,parentSchema:schema49.properties.rowtimeFieldIndex,data:data4};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/rowtimeFieldIndex", "type", {type: "integer"}, data4);
 errors++;
 }
 if((typeof data4 == "number") && (isFinite(data4))){
 if(data4 < 0 || isNaN(data4)){
-const err11 = {instancePath:instancePath+"/rowtimeFieldIndex",schemaPath:"#/properties/rowtimeFieldIndex/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema49.properties.rowtimeFieldIndex,data:data4};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/rowtimeFieldIndex", "minimum", {comparison: ">=", limit: 0}, data4);
 errors++;
 }
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err12 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema49.type,parentSchema:schema49,data};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate160.errors = vErrors;
@@ -4942,84 +2968,42 @@ return errors === 0;
 
 const schema50 = {"type":"object","required":["id","type","miniBatchInterval","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-mini-batch-assigner_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"miniBatchInterval":{"type":"object","required":["interval","mode"],"properties":{"interval":{"type":"integer","minimum":0},"mode":{"type":"string","enum":["ProcTime","RowTime","None"]}},"additionalProperties":false},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate168(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate168(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema50.required,parentSchema:schema50,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema50.required,parentSchema:schema50,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.miniBatchInterval === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "miniBatchInterval"},schema:schema50.required,parentSchema:schema50,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "miniBatchInterval"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema50.required,parentSchema:schema50,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema50.required,parentSchema:schema50,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema50.required,parentSchema:schema50,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((((((((key0 === "id") || (key0 === "type")) || (key0 === "configuration")) || (key0 === "miniBatchInterval")) || (key0 === "inputProperties")) || (key0 === "outputType")) || (key0 === "description")) || (key0 === "streamplan"))){
-const err6 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema50,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema50);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -5027,28 +3011,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err7 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema50.properties.type.type,parentSchema:schema50.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-mini-batch-assigner_1" !== data1){
-const err8 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-mini-batch-assigner_1"},schema:"stream-exec-mini-batch-assigner_1",parentSchema:schema50.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-mini-batch-assigner_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -5057,58 +3029,28 @@ if(data.miniBatchInterval !== undefined){
 let data3 = data.miniBatchInterval;
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 if(data3.interval === undefined){
-const err9 = {instancePath:instancePath+"/miniBatchInterval",schemaPath:"#/properties/miniBatchInterval/required",keyword:"required",params:{missingProperty: "interval"},schema:schema50.properties.miniBatchInterval.required,parentSchema:schema50.properties.miniBatchInterval,data:data3};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/miniBatchInterval", "required", {missingProperty: "interval"}, data3);
 errors++;
 }
 if(data3.mode === undefined){
-const err10 = {instancePath:instancePath+"/miniBatchInterval",schemaPath:"#/properties/miniBatchInterval/required",keyword:"required",params:{missingProperty: "mode"},schema:schema50.properties.miniBatchInterval.required,parentSchema:schema50.properties.miniBatchInterval,data:data3};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/miniBatchInterval", "required", {missingProperty: "mode"}, data3);
 errors++;
 }
 for(const key1 in data3){
 if(!((key1 === "interval") || (key1 === "mode"))){
-const err11 = {instancePath:instancePath+"/miniBatchInterval",schemaPath:"#/properties/miniBatchInterval/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},schema:false,parentSchema:schema50.properties.miniBatchInterval,data:data3};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/miniBatchInterval", "additionalProperties", {additionalProperty: key1}, data3, schema50.properties.miniBatchInterval);
 errors++;
 }
 }
 if(data3.interval !== undefined){
 let data4 = data3.interval;
 if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-const err12 = {instancePath:instancePath+"/miniBatchInterval/interval",schemaPath:"#/properties/miniBatchInterval/properties/interval/type",keyword:"type",params:{type: "integer"},schema:schema50.properties.miniBatchInterval.properties.interval.type,parentSchema:schema50.properties.miniBatchInterval.properties.interval,data:data4};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/miniBatchInterval/interval", "type", {type: "integer"}, data4);
 errors++;
 }
 if((typeof data4 == "number") && (isFinite(data4))){
 if(data4 < 0 || isNaN(data4)){
-const err13 = {instancePath:instancePath+"/miniBatchInterval/interval",schemaPath:"#/properties/miniBatchInterval/properties/interval/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema50.properties.miniBatchInterval.properties.interval,data:data4};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/miniBatchInterval/interval", "minimum", {comparison: ">=", limit: 0}, data4);
 errors++;
 }
 }
@@ -5116,71 +3058,47 @@ errors++;
 if(data3.mode !== undefined){
 let data5 = data3.mode;
 if(typeof data5 !== "string"){
-const err14 = {instancePath:instancePath+"/miniBatchInterval/mode",schemaPath:"#/properties/miniBatchInterval/properties/mode/type",keyword:"type",params:{type: "string"},schema:schema50.properties.miniBatchInterval.properties.mode.type,parentSchema:schema50.properties.miniBatchInterval.properties.mode,data:data5};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/miniBatchInterval/mode", "type", {type: "string"}, data5);
 errors++;
 }
 if(!(((data5 === "ProcTime") || (data5 === "RowTime")) || (data5 === "None"))){
-const err15 = {instancePath:instancePath+"/miniBatchInterval/mode",schemaPath:"#/properties/miniBatchInterval/properties/mode/enum",keyword:"enum",params:{allowedValues: schema50.properties.miniBatchInterval.properties.mode.enum},schema:schema50.properties.miniBatchInterval.properties.mode.enum,parentSchema:schema50.properties.miniBatchInterval.properties.mode,data:data5};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/miniBatchInterval/mode", "enum", {allowedValues: schema50.properties.miniBatchInterval.properties.mode.enum}, data5);
 errors++;
 }
 }
 }
 else {
-const err16 = {instancePath:instancePath+"/miniBatchInterval",schemaPath:"#/properties/miniBatchInterval/type",keyword:"type",params:{type: "object"},schema:schema50.properties.miniBatchInterval.type,parentSchema:schema50.properties.miniBatchInterval,data:data3};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/miniBatchInterval", "type", {type: "object"}, data3);
 errors++;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err17 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema50.type,parentSchema:schema50,data};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate168.errors = vErrors;
@@ -5189,74 +3107,38 @@ return errors === 0;
 
 const schema51 = {"type":"object","required":["id","type","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-drop-update-before_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate175(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate175(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema51.required,parentSchema:schema51,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema51.required,parentSchema:schema51,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema51.required,parentSchema:schema51,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema51.required,parentSchema:schema51,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema51.required,parentSchema:schema51,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(((((((key0 === "id") || (key0 === "type")) || (key0 === "configuration")) || (key0 === "inputProperties")) || (key0 === "outputType")) || (key0 === "description")) || (key0 === "streamplan"))){
-const err5 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema51,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema51);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -5264,65 +3146,47 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err6 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema51.properties.type.type,parentSchema:schema51.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-drop-update-before_1" !== data1){
-const err7 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-drop-update-before_1"},schema:"stream-exec-drop-update-before_1",parentSchema:schema51.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-drop-update-before_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err8 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema51.type,parentSchema:schema51,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate175.errors = vErrors;
@@ -5333,73 +3197,37 @@ const schema52 = {"type":"object","required":["id","type","uniqueKeys","generate
 const schema53 = {"type":"array","items":{"$ref":"#/definitions/StateEntry"}};
 const schema54 = {"type":"object","required":["index","ttl","name"],"properties":{"index":{"type":"integer","minimum":0},"ttl":{"type":["string","integer"],"examples":["0 ms","3 s","90 min","7 d"]},"name":{"type":"string"}},"additionalProperties":false};
 
-function validate187(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate187(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.index === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "index"},schema:schema54.required,parentSchema:schema54,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "index"}, data);
 errors++;
 }
 if(data.ttl === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "ttl"},schema:schema54.required,parentSchema:schema54,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "ttl"}, data);
 errors++;
 }
 if(data.name === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "name"},schema:schema54.required,parentSchema:schema54,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "name"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(((key0 === "index") || (key0 === "ttl")) || (key0 === "name"))){
-const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema54,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema54);
 errors++;
 }
 }
 if(data.index !== undefined){
 let data0 = data.index;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-const err4 = {instancePath:instancePath+"/index",schemaPath:"#/properties/index/type",keyword:"type",params:{type: "integer"},schema:schema54.properties.index.type,parentSchema:schema54.properties.index,data:data0};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/index", "type", {type: "integer"}, data0);
 errors++;
 }
 if((typeof data0 == "number") && (isFinite(data0))){
 if(data0 < 0 || isNaN(data0)){
-const err5 = {instancePath:instancePath+"/index",schemaPath:"#/properties/index/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema54.properties.index,data:data0};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/index", "minimum", {comparison: ">=", limit: 0}, data0);
 errors++;
 }
 }
@@ -5407,38 +3235,20 @@ errors++;
 if(data.ttl !== undefined){
 let data1 = data.ttl;
 if((typeof data1 !== "string") && (!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1))))){
-const err6 = {instancePath:instancePath+"/ttl",schemaPath:"#/properties/ttl/type",keyword:"type",params:{type: schema54.properties.ttl.type},schema:schema54.properties.ttl.type,parentSchema:schema54.properties.ttl,data:data1};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/ttl", "type", {type: schema54.properties.ttl.type}, data1);
 errors++;
 }
 }
 if(data.name !== undefined){
 let data2 = data.name;
 if(typeof data2 !== "string"){
-const err7 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema54.properties.name.type,parentSchema:schema54.properties.name,data:data2};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/name", "type", {type: "string"}, data2);
 errors++;
 }
 }
 }
 else {
-const err8 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema54.type,parentSchema:schema54,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate187.errors = vErrors;
@@ -5446,26 +3256,20 @@ return errors === 0;
 }
 
 
-function validate186(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate186(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(Array.isArray(data)){
 const len0 = data.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate187(data[i0], {instancePath:instancePath+"/" + i0,parentData:data,parentDataProperty:i0,rootData}))){
+if(!(validate187(data[i0], {instancePath:instancePath+"/" + i0}))){
 vErrors = vErrors === null ? validate187.errors : vErrors.concat(validate187.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "array"},schema:schema53.type,parentSchema:schema53,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "array"}, data);
 errors++;
 }
 validate186.errors = vErrors;
@@ -5473,104 +3277,50 @@ return errors === 0;
 }
 
 
-function validate182(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate182(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema52.required,parentSchema:schema52,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema52.required,parentSchema:schema52,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.uniqueKeys === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "uniqueKeys"},schema:schema52.required,parentSchema:schema52,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "uniqueKeys"}, data);
 errors++;
 }
 if(data.generateUpdateBefore === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "generateUpdateBefore"},schema:schema52.required,parentSchema:schema52,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "generateUpdateBefore"}, data);
 errors++;
 }
 if(data.state === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "state"},schema:schema52.required,parentSchema:schema52,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "state"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema52.required,parentSchema:schema52,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema52.required,parentSchema:schema52,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err7 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema52.required,parentSchema:schema52,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema52.properties, key0))){
-const err8 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema52,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema52);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -5578,28 +3328,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err9 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema52.properties.type.type,parentSchema:schema52.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-changelog-normalize_1" !== data1){
-const err10 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-changelog-normalize_1"},schema:"stream-exec-changelog-normalize_1",parentSchema:schema52.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-changelog-normalize_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -5611,50 +3349,26 @@ const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
 let data4 = data3[i0];
 if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-const err11 = {instancePath:instancePath+"/uniqueKeys/" + i0,schemaPath:"#/properties/uniqueKeys/items/type",keyword:"type",params:{type: "integer"},schema:schema52.properties.uniqueKeys.items.type,parentSchema:schema52.properties.uniqueKeys.items,data:data4};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/uniqueKeys/" + i0, "type", {type: "integer"}, data4);
 errors++;
 }
 if((typeof data4 == "number") && (isFinite(data4))){
 if(data4 < 0 || isNaN(data4)){
-const err12 = {instancePath:instancePath+"/uniqueKeys/" + i0,schemaPath:"#/properties/uniqueKeys/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema52.properties.uniqueKeys.items,data:data4};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/uniqueKeys/" + i0, "minimum", {comparison: ">=", limit: 0}, data4);
 errors++;
 }
 }
 }
 }
 else {
-const err13 = {instancePath:instancePath+"/uniqueKeys",schemaPath:"#/properties/uniqueKeys/type",keyword:"type",params:{type: "array"},schema:schema52.properties.uniqueKeys.type,parentSchema:schema52.properties.uniqueKeys,data:data3};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/uniqueKeys", "type", {type: "array"}, data3);
 errors++;
 }
 }
 if(data.generateUpdateBefore !== undefined){
 let data5 = data.generateUpdateBefore;
 if(typeof data5 !== "boolean"){
-const err14 = {instancePath:instancePath+"/generateUpdateBefore",schemaPath:"#/properties/generateUpdateBefore/type",keyword:"type",params:{type: "boolean"},schema:schema52.properties.generateUpdateBefore.type,parentSchema:schema52.properties.generateUpdateBefore,data:data5};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/generateUpdateBefore", "type", {type: "boolean"}, data5);
 errors++;
 }
 }
@@ -5663,7 +3377,7 @@ let data6 = data.filterCondition;
 const _errs13 = errors;
 let valid3 = false;
 const _errs14 = errors;
-if(!(validate37(data6, {instancePath:instancePath+"/filterCondition",parentData:data,parentDataProperty:"filterCondition",rootData}))){
+if(!(validate37(data6, {instancePath:instancePath+"/filterCondition"}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
@@ -5672,26 +3386,14 @@ valid3 = valid3 || _valid0;
 if(!valid3){
 const _errs15 = errors;
 if(data6 !== null){
-const err15 = {instancePath:instancePath+"/filterCondition",schemaPath:"#/properties/filterCondition/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema52.properties.filterCondition.anyOf[1].type,parentSchema:schema52.properties.filterCondition.anyOf[1],data:data6};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/filterCondition", "type", {type: "null"}, data6);
 errors++;
 }
 var _valid0 = _errs15 === errors;
 valid3 = valid3 || _valid0;
 }
 if(!valid3){
-const err16 = {instancePath:instancePath+"/filterCondition",schemaPath:"#/properties/filterCondition/anyOf",keyword:"anyOf",params:{},schema:schema52.properties.filterCondition.anyOf,parentSchema:schema52.properties.filterCondition,data:data6};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/filterCondition", "anyOf", {}, data6);
 errors++;
 }
 else {
@@ -5707,44 +3409,38 @@ vErrors = null;
 }
 }
 if(data.state !== undefined){
-if(!(validate186(data.state, {instancePath:instancePath+"/state",parentData:data,parentDataProperty:"state",rootData}))){
+if(!(validate186(data.state, {instancePath:instancePath+"/state"}))){
 vErrors = vErrors === null ? validate186.errors : vErrors.concat(validate186.errors);
 errors = vErrors.length;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err17 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema52.type,parentSchema:schema52,data};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate182.errors = vErrors;
@@ -5754,64 +3450,34 @@ return errors === 0;
 const schema55 = {"type":"object","required":["id","type","joinSpec","state","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-join_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"joinSpec":{"$ref":"#/definitions/JoinSpec"},"leftUpsertKeys":{"type":"array","items":{"type":"array","items":{"type":"integer","minimum":0}}},"rightUpsertKeys":{"type":"array","items":{"type":"array","items":{"type":"integer","minimum":0}}},"state":{"$ref":"#/definitions/States"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 const schema56 = {"type":"object","required":["joinType","leftKeys","rightKeys","filterNulls"],"properties":{"joinType":{"$ref":"#/definitions/JoinType"},"leftKeys":{"type":"array","items":{"type":"integer","minimum":0}},"rightKeys":{"type":"array","items":{"type":"integer","minimum":0}},"filterNulls":{"type":"array","items":{"type":"boolean"}},"nonEquiCondition":{"anyOf":[{"$ref":"#/definitions/PlanExpression"},{"type":"null"}]}},"additionalProperties":false};
 
-function validate197(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate197(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.joinType === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "joinType"},schema:schema56.required,parentSchema:schema56,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "joinType"}, data);
 errors++;
 }
 if(data.leftKeys === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "leftKeys"},schema:schema56.required,parentSchema:schema56,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "leftKeys"}, data);
 errors++;
 }
 if(data.rightKeys === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "rightKeys"},schema:schema56.required,parentSchema:schema56,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "rightKeys"}, data);
 errors++;
 }
 if(data.filterNulls === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "filterNulls"},schema:schema56.required,parentSchema:schema56,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "filterNulls"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(((((key0 === "joinType") || (key0 === "leftKeys")) || (key0 === "rightKeys")) || (key0 === "filterNulls")) || (key0 === "nonEquiCondition"))){
-const err4 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema56,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema56);
 errors++;
 }
 }
 if(data.joinType !== undefined){
-if(!(validate152(data.joinType, {instancePath:instancePath+"/joinType",parentData:data,parentDataProperty:"joinType",rootData}))){
+if(!(validate152(data.joinType, {instancePath:instancePath+"/joinType"}))){
 vErrors = vErrors === null ? validate152.errors : vErrors.concat(validate152.errors);
 errors = vErrors.length;
 }
@@ -5823,37 +3489,19 @@ const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
 let data2 = data1[i0];
 if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
-const err5 = {instancePath:instancePath+"/leftKeys/" + i0,schemaPath:"#/properties/leftKeys/items/type",keyword:"type",params:{type: "integer"},schema:schema56.properties.leftKeys.items.type,parentSchema:schema56.properties.leftKeys.items,data:data2};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/leftKeys/" + i0, "type", {type: "integer"}, data2);
 errors++;
 }
 if((typeof data2 == "number") && (isFinite(data2))){
 if(data2 < 0 || isNaN(data2)){
-const err6 = {instancePath:instancePath+"/leftKeys/" + i0,schemaPath:"#/properties/leftKeys/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema56.properties.leftKeys.items,data:data2};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/leftKeys/" + i0, "minimum", {comparison: ">=", limit: 0}, data2);
 errors++;
 }
 }
 }
 }
 else {
-const err7 = {instancePath:instancePath+"/leftKeys",schemaPath:"#/properties/leftKeys/type",keyword:"type",params:{type: "array"},schema:schema56.properties.leftKeys.type,parentSchema:schema56.properties.leftKeys,data:data1};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/leftKeys", "type", {type: "array"}, data1);
 errors++;
 }
 }
@@ -5864,37 +3512,19 @@ const len1 = data3.length;
 for(let i1=0; i1<len1; i1++){
 let data4 = data3[i1];
 if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-const err8 = {instancePath:instancePath+"/rightKeys/" + i1,schemaPath:"#/properties/rightKeys/items/type",keyword:"type",params:{type: "integer"},schema:schema56.properties.rightKeys.items.type,parentSchema:schema56.properties.rightKeys.items,data:data4};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/rightKeys/" + i1, "type", {type: "integer"}, data4);
 errors++;
 }
 if((typeof data4 == "number") && (isFinite(data4))){
 if(data4 < 0 || isNaN(data4)){
-const err9 = {instancePath:instancePath+"/rightKeys/" + i1,schemaPath:"#/properties/rightKeys/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema56.properties.rightKeys.items,data:data4};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/rightKeys/" + i1, "minimum", {comparison: ">=", limit: 0}, data4);
 errors++;
 }
 }
 }
 }
 else {
-const err10 = {instancePath:instancePath+"/rightKeys",schemaPath:"#/properties/rightKeys/type",keyword:"type",params:{type: "array"},schema:schema56.properties.rightKeys.type,parentSchema:schema56.properties.rightKeys,data:data3};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/rightKeys", "type", {type: "array"}, data3);
 errors++;
 }
 }
@@ -5905,25 +3535,13 @@ const len2 = data5.length;
 for(let i2=0; i2<len2; i2++){
 let data6 = data5[i2];
 if(typeof data6 !== "boolean"){
-const err11 = {instancePath:instancePath+"/filterNulls/" + i2,schemaPath:"#/properties/filterNulls/items/type",keyword:"type",params:{type: "boolean"},schema:schema56.properties.filterNulls.items.type,parentSchema:schema56.properties.filterNulls.items,data:data6};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/filterNulls/" + i2, "type", {type: "boolean"}, data6);
 errors++;
 }
 }
 }
 else {
-const err12 = {instancePath:instancePath+"/filterNulls",schemaPath:"#/properties/filterNulls/type",keyword:"type",params:{type: "array"},schema:schema56.properties.filterNulls.type,parentSchema:schema56.properties.filterNulls,data:data5};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/filterNulls", "type", {type: "array"}, data5);
 errors++;
 }
 }
@@ -5932,7 +3550,7 @@ let data7 = data.nonEquiCondition;
 const _errs16 = errors;
 let valid7 = false;
 const _errs17 = errors;
-if(!(validate37(data7, {instancePath:instancePath+"/nonEquiCondition",parentData:data,parentDataProperty:"nonEquiCondition",rootData}))){
+if(!(validate37(data7, {instancePath:instancePath+"/nonEquiCondition"}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
@@ -5941,26 +3559,14 @@ valid7 = valid7 || _valid0;
 if(!valid7){
 const _errs18 = errors;
 if(data7 !== null){
-const err13 = {instancePath:instancePath+"/nonEquiCondition",schemaPath:"#/properties/nonEquiCondition/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema56.properties.nonEquiCondition.anyOf[1].type,parentSchema:schema56.properties.nonEquiCondition.anyOf[1],data:data7};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/nonEquiCondition", "type", {type: "null"}, data7);
 errors++;
 }
 var _valid0 = _errs18 === errors;
 valid7 = valid7 || _valid0;
 }
 if(!valid7){
-const err14 = {instancePath:instancePath+"/nonEquiCondition",schemaPath:"#/properties/nonEquiCondition/anyOf",keyword:"anyOf",params:{},schema:schema56.properties.nonEquiCondition.anyOf,parentSchema:schema56.properties.nonEquiCondition,data:data7};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/nonEquiCondition", "anyOf", {}, data7);
 errors++;
 }
 else {
@@ -5977,13 +3583,7 @@ vErrors = null;
 }
 }
 else {
-const err15 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema56.type,parentSchema:schema56,data};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate197.errors = vErrors;
@@ -5991,94 +3591,46 @@ return errors === 0;
 }
 
 
-function validate194(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate194(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema55.required,parentSchema:schema55,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema55.required,parentSchema:schema55,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.joinSpec === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "joinSpec"},schema:schema55.required,parentSchema:schema55,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "joinSpec"}, data);
 errors++;
 }
 if(data.state === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "state"},schema:schema55.required,parentSchema:schema55,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "state"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema55.required,parentSchema:schema55,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema55.required,parentSchema:schema55,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema55.required,parentSchema:schema55,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema55.properties, key0))){
-const err7 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema55,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema55);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -6086,34 +3638,22 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err8 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema55.properties.type.type,parentSchema:schema55.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-join_1" !== data1){
-const err9 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-join_1"},schema:"stream-exec-join_1",parentSchema:schema55.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-join_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
 }
 if(data.joinSpec !== undefined){
-if(!(validate197(data.joinSpec, {instancePath:instancePath+"/joinSpec",parentData:data,parentDataProperty:"joinSpec",rootData}))){
+if(!(validate197(data.joinSpec, {instancePath:instancePath+"/joinSpec"}))){
 vErrors = vErrors === null ? validate197.errors : vErrors.concat(validate197.errors);
 errors = vErrors.length;
 }
@@ -6129,49 +3669,25 @@ const len1 = data5.length;
 for(let i1=0; i1<len1; i1++){
 let data6 = data5[i1];
 if(!(((typeof data6 == "number") && (!(data6 % 1) && !isNaN(data6))) && (isFinite(data6)))){
-const err10 = {instancePath:instancePath+"/leftUpsertKeys/" + i0+"/" + i1,schemaPath:"#/properties/leftUpsertKeys/items/items/type",keyword:"type",params:{type: "integer"},schema:schema55.properties.leftUpsertKeys.items.items.type,parentSchema:schema55.properties.leftUpsertKeys.items.items,data:data6};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/leftUpsertKeys/" + i0+"/" + i1, "type", {type: "integer"}, data6);
 errors++;
 }
 if((typeof data6 == "number") && (isFinite(data6))){
 if(data6 < 0 || isNaN(data6)){
-const err11 = {instancePath:instancePath+"/leftUpsertKeys/" + i0+"/" + i1,schemaPath:"#/properties/leftUpsertKeys/items/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema55.properties.leftUpsertKeys.items.items,data:data6};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/leftUpsertKeys/" + i0+"/" + i1, "minimum", {comparison: ">=", limit: 0}, data6);
 errors++;
 }
 }
 }
 }
 else {
-const err12 = {instancePath:instancePath+"/leftUpsertKeys/" + i0,schemaPath:"#/properties/leftUpsertKeys/items/type",keyword:"type",params:{type: "array"},schema:schema55.properties.leftUpsertKeys.items.type,parentSchema:schema55.properties.leftUpsertKeys.items,data:data5};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/leftUpsertKeys/" + i0, "type", {type: "array"}, data5);
 errors++;
 }
 }
 }
 else {
-const err13 = {instancePath:instancePath+"/leftUpsertKeys",schemaPath:"#/properties/leftUpsertKeys/type",keyword:"type",params:{type: "array"},schema:schema55.properties.leftUpsertKeys.type,parentSchema:schema55.properties.leftUpsertKeys,data:data4};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/leftUpsertKeys", "type", {type: "array"}, data4);
 errors++;
 }
 }
@@ -6186,91 +3702,61 @@ const len3 = data8.length;
 for(let i3=0; i3<len3; i3++){
 let data9 = data8[i3];
 if(!(((typeof data9 == "number") && (!(data9 % 1) && !isNaN(data9))) && (isFinite(data9)))){
-const err14 = {instancePath:instancePath+"/rightUpsertKeys/" + i2+"/" + i3,schemaPath:"#/properties/rightUpsertKeys/items/items/type",keyword:"type",params:{type: "integer"},schema:schema55.properties.rightUpsertKeys.items.items.type,parentSchema:schema55.properties.rightUpsertKeys.items.items,data:data9};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/rightUpsertKeys/" + i2+"/" + i3, "type", {type: "integer"}, data9);
 errors++;
 }
 if((typeof data9 == "number") && (isFinite(data9))){
 if(data9 < 0 || isNaN(data9)){
-const err15 = {instancePath:instancePath+"/rightUpsertKeys/" + i2+"/" + i3,schemaPath:"#/properties/rightUpsertKeys/items/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema55.properties.rightUpsertKeys.items.items,data:data9};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/rightUpsertKeys/" + i2+"/" + i3, "minimum", {comparison: ">=", limit: 0}, data9);
 errors++;
 }
 }
 }
 }
 else {
-const err16 = {instancePath:instancePath+"/rightUpsertKeys/" + i2,schemaPath:"#/properties/rightUpsertKeys/items/type",keyword:"type",params:{type: "array"},schema:schema55.properties.rightUpsertKeys.items.type,parentSchema:schema55.properties.rightUpsertKeys.items,data:data8};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/rightUpsertKeys/" + i2, "type", {type: "array"}, data8);
 errors++;
 }
 }
 }
 else {
-const err17 = {instancePath:instancePath+"/rightUpsertKeys",schemaPath:"#/properties/rightUpsertKeys/type",keyword:"type",params:{type: "array"},schema:schema55.properties.rightUpsertKeys.type,parentSchema:schema55.properties.rightUpsertKeys,data:data7};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath+"/rightUpsertKeys", "type", {type: "array"}, data7);
 errors++;
 }
 }
 if(data.state !== undefined){
-if(!(validate186(data.state, {instancePath:instancePath+"/state",parentData:data,parentDataProperty:"state",rootData}))){
+if(!(validate186(data.state, {instancePath:instancePath+"/state"}))){
 vErrors = vErrors === null ? validate186.errors : vErrors.concat(validate186.errors);
 errors = vErrors.length;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err18 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema55.type,parentSchema:schema55,data};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate194.errors = vErrors;
@@ -6279,84 +3765,42 @@ return errors === 0;
 
 const schema57 = {"type":"object","required":["id","type","intervalJoinSpec","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-interval-join_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"intervalJoinSpec":{"type":"object","required":["joinSpec","windowBounds"],"properties":{"joinSpec":{"$ref":"#/definitions/JoinSpec"},"windowBounds":{"type":"object","required":["isEventTime","leftLowerBound","leftUpperBound","leftTimeIndex","rightTimeIndex"],"properties":{"isEventTime":{"type":"boolean"},"leftLowerBound":{"$ref":"#/definitions/Long"},"leftUpperBound":{"$ref":"#/definitions/Long"},"leftTimeIndex":{"type":"integer","minimum":0},"rightTimeIndex":{"type":"integer","minimum":0}},"additionalProperties":false}},"additionalProperties":false},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate206(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate206(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema57.required,parentSchema:schema57,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema57.required,parentSchema:schema57,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.intervalJoinSpec === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "intervalJoinSpec"},schema:schema57.required,parentSchema:schema57,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "intervalJoinSpec"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema57.required,parentSchema:schema57,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema57.required,parentSchema:schema57,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema57.required,parentSchema:schema57,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((((((((key0 === "id") || (key0 === "type")) || (key0 === "configuration")) || (key0 === "intervalJoinSpec")) || (key0 === "inputProperties")) || (key0 === "outputType")) || (key0 === "description")) || (key0 === "streamplan"))){
-const err6 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema57,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema57);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -6364,28 +3808,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err7 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema57.properties.type.type,parentSchema:schema57.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-interval-join_1" !== data1){
-const err8 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-interval-join_1"},schema:"stream-exec-interval-join_1",parentSchema:schema57.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-interval-join_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -6394,39 +3826,21 @@ if(data.intervalJoinSpec !== undefined){
 let data3 = data.intervalJoinSpec;
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 if(data3.joinSpec === undefined){
-const err9 = {instancePath:instancePath+"/intervalJoinSpec",schemaPath:"#/properties/intervalJoinSpec/required",keyword:"required",params:{missingProperty: "joinSpec"},schema:schema57.properties.intervalJoinSpec.required,parentSchema:schema57.properties.intervalJoinSpec,data:data3};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/intervalJoinSpec", "required", {missingProperty: "joinSpec"}, data3);
 errors++;
 }
 if(data3.windowBounds === undefined){
-const err10 = {instancePath:instancePath+"/intervalJoinSpec",schemaPath:"#/properties/intervalJoinSpec/required",keyword:"required",params:{missingProperty: "windowBounds"},schema:schema57.properties.intervalJoinSpec.required,parentSchema:schema57.properties.intervalJoinSpec,data:data3};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/intervalJoinSpec", "required", {missingProperty: "windowBounds"}, data3);
 errors++;
 }
 for(const key1 in data3){
 if(!((key1 === "joinSpec") || (key1 === "windowBounds"))){
-const err11 = {instancePath:instancePath+"/intervalJoinSpec",schemaPath:"#/properties/intervalJoinSpec/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},schema:false,parentSchema:schema57.properties.intervalJoinSpec,data:data3};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/intervalJoinSpec", "additionalProperties", {additionalProperty: key1}, data3, schema57.properties.intervalJoinSpec);
 errors++;
 }
 }
 if(data3.joinSpec !== undefined){
-if(!(validate197(data3.joinSpec, {instancePath:instancePath+"/intervalJoinSpec/joinSpec",parentData:data3,parentDataProperty:"joinSpec",rootData}))){
+if(!(validate197(data3.joinSpec, {instancePath:instancePath+"/intervalJoinSpec/joinSpec"}))){
 vErrors = vErrors === null ? validate197.errors : vErrors.concat(validate197.errors);
 errors = vErrors.length;
 }
@@ -6435,88 +3849,46 @@ if(data3.windowBounds !== undefined){
 let data5 = data3.windowBounds;
 if(data5 && typeof data5 == "object" && !Array.isArray(data5)){
 if(data5.isEventTime === undefined){
-const err12 = {instancePath:instancePath+"/intervalJoinSpec/windowBounds",schemaPath:"#/properties/intervalJoinSpec/properties/windowBounds/required",keyword:"required",params:{missingProperty: "isEventTime"},schema:schema57.properties.intervalJoinSpec.properties.windowBounds.required,parentSchema:schema57.properties.intervalJoinSpec.properties.windowBounds,data:data5};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/intervalJoinSpec/windowBounds", "required", {missingProperty: "isEventTime"}, data5);
 errors++;
 }
 if(data5.leftLowerBound === undefined){
-const err13 = {instancePath:instancePath+"/intervalJoinSpec/windowBounds",schemaPath:"#/properties/intervalJoinSpec/properties/windowBounds/required",keyword:"required",params:{missingProperty: "leftLowerBound"},schema:schema57.properties.intervalJoinSpec.properties.windowBounds.required,parentSchema:schema57.properties.intervalJoinSpec.properties.windowBounds,data:data5};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/intervalJoinSpec/windowBounds", "required", {missingProperty: "leftLowerBound"}, data5);
 errors++;
 }
 if(data5.leftUpperBound === undefined){
-const err14 = {instancePath:instancePath+"/intervalJoinSpec/windowBounds",schemaPath:"#/properties/intervalJoinSpec/properties/windowBounds/required",keyword:"required",params:{missingProperty: "leftUpperBound"},schema:schema57.properties.intervalJoinSpec.properties.windowBounds.required,parentSchema:schema57.properties.intervalJoinSpec.properties.windowBounds,data:data5};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/intervalJoinSpec/windowBounds", "required", {missingProperty: "leftUpperBound"}, data5);
 errors++;
 }
 if(data5.leftTimeIndex === undefined){
-const err15 = {instancePath:instancePath+"/intervalJoinSpec/windowBounds",schemaPath:"#/properties/intervalJoinSpec/properties/windowBounds/required",keyword:"required",params:{missingProperty: "leftTimeIndex"},schema:schema57.properties.intervalJoinSpec.properties.windowBounds.required,parentSchema:schema57.properties.intervalJoinSpec.properties.windowBounds,data:data5};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/intervalJoinSpec/windowBounds", "required", {missingProperty: "leftTimeIndex"}, data5);
 errors++;
 }
 if(data5.rightTimeIndex === undefined){
-const err16 = {instancePath:instancePath+"/intervalJoinSpec/windowBounds",schemaPath:"#/properties/intervalJoinSpec/properties/windowBounds/required",keyword:"required",params:{missingProperty: "rightTimeIndex"},schema:schema57.properties.intervalJoinSpec.properties.windowBounds.required,parentSchema:schema57.properties.intervalJoinSpec.properties.windowBounds,data:data5};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/intervalJoinSpec/windowBounds", "required", {missingProperty: "rightTimeIndex"}, data5);
 errors++;
 }
 for(const key2 in data5){
 if(!(((((key2 === "isEventTime") || (key2 === "leftLowerBound")) || (key2 === "leftUpperBound")) || (key2 === "leftTimeIndex")) || (key2 === "rightTimeIndex"))){
-const err17 = {instancePath:instancePath+"/intervalJoinSpec/windowBounds",schemaPath:"#/properties/intervalJoinSpec/properties/windowBounds/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key2},schema:false,parentSchema:schema57.properties.intervalJoinSpec.properties.windowBounds,data:data5};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath+"/intervalJoinSpec/windowBounds", "additionalProperties", {additionalProperty: key2}, data5, schema57.properties.intervalJoinSpec.properties.windowBounds);
 errors++;
 }
 }
 if(data5.isEventTime !== undefined){
 let data6 = data5.isEventTime;
 if(typeof data6 !== "boolean"){
-const err18 = {instancePath:instancePath+"/intervalJoinSpec/windowBounds/isEventTime",schemaPath:"#/properties/intervalJoinSpec/properties/windowBounds/properties/isEventTime/type",keyword:"type",params:{type: "boolean"},schema:schema57.properties.intervalJoinSpec.properties.windowBounds.properties.isEventTime.type,parentSchema:schema57.properties.intervalJoinSpec.properties.windowBounds.properties.isEventTime,data:data6};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
+vErrors = addError(vErrors, instancePath+"/intervalJoinSpec/windowBounds/isEventTime", "type", {type: "boolean"}, data6);
 errors++;
 }
 }
 if(data5.leftLowerBound !== undefined){
-if(!(validate76(data5.leftLowerBound, {instancePath:instancePath+"/intervalJoinSpec/windowBounds/leftLowerBound",parentData:data5,parentDataProperty:"leftLowerBound",rootData}))){
+if(!(validate76(data5.leftLowerBound, {instancePath:instancePath+"/intervalJoinSpec/windowBounds/leftLowerBound"}))){
 vErrors = vErrors === null ? validate76.errors : vErrors.concat(validate76.errors);
 errors = vErrors.length;
 }
 }
 if(data5.leftUpperBound !== undefined){
-if(!(validate76(data5.leftUpperBound, {instancePath:instancePath+"/intervalJoinSpec/windowBounds/leftUpperBound",parentData:data5,parentDataProperty:"leftUpperBound",rootData}))){
+if(!(validate76(data5.leftUpperBound, {instancePath:instancePath+"/intervalJoinSpec/windowBounds/leftUpperBound"}))){
 vErrors = vErrors === null ? validate76.errors : vErrors.concat(validate76.errors);
 errors = vErrors.length;
 }
@@ -6524,24 +3896,12 @@ errors = vErrors.length;
 if(data5.leftTimeIndex !== undefined){
 let data9 = data5.leftTimeIndex;
 if(!(((typeof data9 == "number") && (!(data9 % 1) && !isNaN(data9))) && (isFinite(data9)))){
-const err19 = {instancePath:instancePath+"/intervalJoinSpec/windowBounds/leftTimeIndex",schemaPath:"#/properties/intervalJoinSpec/properties/windowBounds/properties/leftTimeIndex/type",keyword:"type",params:{type: "integer"},schema:schema57.properties.intervalJoinSpec.properties.windowBounds.properties.leftTimeIndex.type,parentSchema:schema57.properties.intervalJoinSpec.properties.windowBounds.properties.leftTimeIndex,data:data9};
-if(vErrors === null){
-vErrors = [err19];
-}
-else {
-vErrors.push(err19);
-}
+vErrors = addError(vErrors, instancePath+"/intervalJoinSpec/windowBounds/leftTimeIndex", "type", {type: "integer"}, data9);
 errors++;
 }
 if((typeof data9 == "number") && (isFinite(data9))){
 if(data9 < 0 || isNaN(data9)){
-const err20 = {instancePath:instancePath+"/intervalJoinSpec/windowBounds/leftTimeIndex",schemaPath:"#/properties/intervalJoinSpec/properties/windowBounds/properties/leftTimeIndex/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema57.properties.intervalJoinSpec.properties.windowBounds.properties.leftTimeIndex,data:data9};
-if(vErrors === null){
-vErrors = [err20];
-}
-else {
-vErrors.push(err20);
-}
+vErrors = addError(vErrors, instancePath+"/intervalJoinSpec/windowBounds/leftTimeIndex", "minimum", {comparison: ">=", limit: 0}, data9);
 errors++;
 }
 }
@@ -6549,85 +3909,55 @@ errors++;
 if(data5.rightTimeIndex !== undefined){
 let data10 = data5.rightTimeIndex;
 if(!(((typeof data10 == "number") && (!(data10 % 1) && !isNaN(data10))) && (isFinite(data10)))){
-const err21 = {instancePath:instancePath+"/intervalJoinSpec/windowBounds/rightTimeIndex",schemaPath:"#/properties/intervalJoinSpec/properties/windowBounds/properties/rightTimeIndex/type",keyword:"type",params:{type: "integer"},schema:schema57.properties.intervalJoinSpec.properties.windowBounds.properties.rightTimeIndex.type,parentSchema:schema57.properties.intervalJoinSpec.properties.windowBounds.properties.rightTimeIndex,data:data10};
-if(vErrors === null){
-vErrors = [err21];
-}
-else {
-vErrors.push(err21);
-}
+vErrors = addError(vErrors, instancePath+"/intervalJoinSpec/windowBounds/rightTimeIndex", "type", {type: "integer"}, data10);
 errors++;
 }
 if((typeof data10 == "number") && (isFinite(data10))){
 if(data10 < 0 || isNaN(data10)){
-const err22 = {instancePath:instancePath+"/intervalJoinSpec/windowBounds/rightTimeIndex",schemaPath:"#/properties/intervalJoinSpec/properties/windowBounds/properties/rightTimeIndex/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema57.properties.intervalJoinSpec.properties.windowBounds.properties.rightTimeIndex,data:data10};
-if(vErrors === null){
-vErrors = [err22];
-}
-else {
-vErrors.push(err22);
-}
+vErrors = addError(vErrors, instancePath+"/intervalJoinSpec/windowBounds/rightTimeIndex", "minimum", {comparison: ">=", limit: 0}, data10);
 errors++;
 }
 }
 }
 }
 else {
-const err23 = {instancePath:instancePath+"/intervalJoinSpec/windowBounds",schemaPath:"#/properties/intervalJoinSpec/properties/windowBounds/type",keyword:"type",params:{type: "object"},schema:schema57.properties.intervalJoinSpec.properties.windowBounds.type,parentSchema:schema57.properties.intervalJoinSpec.properties.windowBounds,data:data5};
-if(vErrors === null){
-vErrors = [err23];
-}
-else {
-vErrors.push(err23);
-}
+vErrors = addError(vErrors, instancePath+"/intervalJoinSpec/windowBounds", "type", {type: "object"}, data5);
 errors++;
 }
 }
 }
 else {
-const err24 = {instancePath:instancePath+"/intervalJoinSpec",schemaPath:"#/properties/intervalJoinSpec/type",keyword:"type",params:{type: "object"},schema:schema57.properties.intervalJoinSpec.type,parentSchema:schema57.properties.intervalJoinSpec,data:data3};
-if(vErrors === null){
-vErrors = [err24];
-}
-else {
-vErrors.push(err24);
-}
+vErrors = addError(vErrors, instancePath+"/intervalJoinSpec", "type", {type: "object"}, data3);
 errors++;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err25 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema57.type,parentSchema:schema57,data};
-if(vErrors === null){
-vErrors = [err25];
-}
-else {
-vErrors.push(err25);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate206.errors = vErrors;
@@ -6636,114 +3966,54 @@ return errors === 0;
 
 const schema58 = {"type":"object","required":["id","type","joinSpec","isTemporalFunctionJoin","leftTimeAttributeIndex","rightTimeAttributeIndex","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-temporal-join_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"joinSpec":{"$ref":"#/definitions/JoinSpec"},"isTemporalFunctionJoin":{"type":"boolean"},"leftTimeAttributeIndex":{"type":"integer","minimum":0},"rightTimeAttributeIndex":{"type":"integer","minimum":-1},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate216(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate216(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema58.required,parentSchema:schema58,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema58.required,parentSchema:schema58,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.joinSpec === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "joinSpec"},schema:schema58.required,parentSchema:schema58,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "joinSpec"}, data);
 errors++;
 }
 if(data.isTemporalFunctionJoin === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "isTemporalFunctionJoin"},schema:schema58.required,parentSchema:schema58,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "isTemporalFunctionJoin"}, data);
 errors++;
 }
 if(data.leftTimeAttributeIndex === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "leftTimeAttributeIndex"},schema:schema58.required,parentSchema:schema58,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "leftTimeAttributeIndex"}, data);
 errors++;
 }
 if(data.rightTimeAttributeIndex === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "rightTimeAttributeIndex"},schema:schema58.required,parentSchema:schema58,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "rightTimeAttributeIndex"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema58.required,parentSchema:schema58,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err7 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema58.required,parentSchema:schema58,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err8 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema58.required,parentSchema:schema58,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema58.properties, key0))){
-const err9 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema58,data};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema58);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -6751,34 +4021,22 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err10 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema58.properties.type.type,parentSchema:schema58.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-temporal-join_1" !== data1){
-const err11 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-temporal-join_1"},schema:"stream-exec-temporal-join_1",parentSchema:schema58.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-temporal-join_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
 }
 if(data.joinSpec !== undefined){
-if(!(validate197(data.joinSpec, {instancePath:instancePath+"/joinSpec",parentData:data,parentDataProperty:"joinSpec",rootData}))){
+if(!(validate197(data.joinSpec, {instancePath:instancePath+"/joinSpec"}))){
 vErrors = vErrors === null ? validate197.errors : vErrors.concat(validate197.errors);
 errors = vErrors.length;
 }
@@ -6786,37 +4044,19 @@ errors = vErrors.length;
 if(data.isTemporalFunctionJoin !== undefined){
 let data4 = data.isTemporalFunctionJoin;
 if(typeof data4 !== "boolean"){
-const err12 = {instancePath:instancePath+"/isTemporalFunctionJoin",schemaPath:"#/properties/isTemporalFunctionJoin/type",keyword:"type",params:{type: "boolean"},schema:schema58.properties.isTemporalFunctionJoin.type,parentSchema:schema58.properties.isTemporalFunctionJoin,data:data4};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/isTemporalFunctionJoin", "type", {type: "boolean"}, data4);
 errors++;
 }
 }
 if(data.leftTimeAttributeIndex !== undefined){
 let data5 = data.leftTimeAttributeIndex;
 if(!(((typeof data5 == "number") && (!(data5 % 1) && !isNaN(data5))) && (isFinite(data5)))){
-const err13 = {instancePath:instancePath+"/leftTimeAttributeIndex",schemaPath:"#/properties/leftTimeAttributeIndex/type",keyword:"type",params:{type: "integer"},schema:schema58.properties.leftTimeAttributeIndex.type,parentSchema:schema58.properties.leftTimeAttributeIndex,data:data5};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/leftTimeAttributeIndex", "type", {type: "integer"}, data5);
 errors++;
 }
 if((typeof data5 == "number") && (isFinite(data5))){
 if(data5 < 0 || isNaN(data5)){
-const err14 = {instancePath:instancePath+"/leftTimeAttributeIndex",schemaPath:"#/properties/leftTimeAttributeIndex/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema58.properties.leftTimeAttributeIndex,data:data5};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/leftTimeAttributeIndex", "minimum", {comparison: ">=", limit: 0}, data5);
 errors++;
 }
 }
@@ -6824,61 +4064,43 @@ errors++;
 if(data.rightTimeAttributeIndex !== undefined){
 let data6 = data.rightTimeAttributeIndex;
 if(!(((typeof data6 == "number") && (!(data6 % 1) && !isNaN(data6))) && (isFinite(data6)))){
-const err15 = {instancePath:instancePath+"/rightTimeAttributeIndex",schemaPath:"#/properties/rightTimeAttributeIndex/type",keyword:"type",params:{type: "integer"},schema:schema58.properties.rightTimeAttributeIndex.type,parentSchema:schema58.properties.rightTimeAttributeIndex,data:data6};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/rightTimeAttributeIndex", "type", {type: "integer"}, data6);
 errors++;
 }
 if((typeof data6 == "number") && (isFinite(data6))){
 if(data6 < -1 || isNaN(data6)){
-const err16 = {instancePath:instancePath+"/rightTimeAttributeIndex",schemaPath:"#/properties/rightTimeAttributeIndex/minimum",keyword:"minimum",params:{comparison: ">=", limit: -1},schema:-1,parentSchema:schema58.properties.rightTimeAttributeIndex,data:data6};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/rightTimeAttributeIndex", "minimum", {comparison: ">=", limit: -1}, data6);
 errors++;
 }
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err17 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema58.type,parentSchema:schema58,data};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate216.errors = vErrors;
@@ -6887,104 +4109,50 @@ return errors === 0;
 
 const schema59 = {"type":"object","required":["id","type","joinType","temporalTable","lookupKeys","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-lookup-join_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"joinType":{"$ref":"#/definitions/JoinType"},"preFilterCondition":{"anyOf":[{"$ref":"#/definitions/PlanExpression"},{"type":"null"}]},"joinCondition":{"anyOf":[{"$ref":"#/definitions/PlanExpression"},{"type":"null"}]},"temporalTable":{"type":"object","required":["lookupTableSource","outputType"],"properties":{"lookupTableSource":{"$ref":"#/definitions/TableSource"},"outputType":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false},"lookupKeys":{"type":"object","additionalProperties":{"type":"object","additionalProperties":true}},"projectionOnTemporalTable":{"anyOf":[{"type":"array","items":{"$ref":"#/definitions/PlanExpression"}},{"type":"null"}]},"filterOnTemporalTable":{"anyOf":[{"$ref":"#/definitions/PlanExpression"},{"type":"null"}]},"lookupKeyContainsPrimaryKey":{"type":"boolean"},"asyncOptions":{"type":"object","additionalProperties":true},"retryOptions":{"type":"object","additionalProperties":true},"inputChangelogMode":{"$ref":"#/definitions/PlanChangelogMode"},"inputUpsertKey":{"type":"array","items":{"type":"integer","minimum":0}},"requireUpsertMaterialize":{"type":"boolean"},"preferCustomShuffle":{"type":"boolean"},"state":{"$ref":"#/definitions/States"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate224(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate224(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema59.required,parentSchema:schema59,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema59.required,parentSchema:schema59,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.joinType === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "joinType"},schema:schema59.required,parentSchema:schema59,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "joinType"}, data);
 errors++;
 }
 if(data.temporalTable === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "temporalTable"},schema:schema59.required,parentSchema:schema59,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "temporalTable"}, data);
 errors++;
 }
 if(data.lookupKeys === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "lookupKeys"},schema:schema59.required,parentSchema:schema59,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "lookupKeys"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema59.required,parentSchema:schema59,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema59.required,parentSchema:schema59,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err7 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema59.required,parentSchema:schema59,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema59.properties, key0))){
-const err8 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema59,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema59);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -6992,34 +4160,22 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err9 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema59.properties.type.type,parentSchema:schema59.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-lookup-join_1" !== data1){
-const err10 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-lookup-join_1"},schema:"stream-exec-lookup-join_1",parentSchema:schema59.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-lookup-join_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
 }
 if(data.joinType !== undefined){
-if(!(validate152(data.joinType, {instancePath:instancePath+"/joinType",parentData:data,parentDataProperty:"joinType",rootData}))){
+if(!(validate152(data.joinType, {instancePath:instancePath+"/joinType"}))){
 vErrors = vErrors === null ? validate152.errors : vErrors.concat(validate152.errors);
 errors = vErrors.length;
 }
@@ -7029,7 +4185,7 @@ let data4 = data.preFilterCondition;
 const _errs8 = errors;
 let valid1 = false;
 const _errs9 = errors;
-if(!(validate37(data4, {instancePath:instancePath+"/preFilterCondition",parentData:data,parentDataProperty:"preFilterCondition",rootData}))){
+if(!(validate37(data4, {instancePath:instancePath+"/preFilterCondition"}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
@@ -7038,26 +4194,14 @@ valid1 = valid1 || _valid0;
 if(!valid1){
 const _errs10 = errors;
 if(data4 !== null){
-const err11 = {instancePath:instancePath+"/preFilterCondition",schemaPath:"#/properties/preFilterCondition/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema59.properties.preFilterCondition.anyOf[1].type,parentSchema:schema59.properties.preFilterCondition.anyOf[1],data:data4};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/preFilterCondition", "type", {type: "null"}, data4);
 errors++;
 }
 var _valid0 = _errs10 === errors;
 valid1 = valid1 || _valid0;
 }
 if(!valid1){
-const err12 = {instancePath:instancePath+"/preFilterCondition",schemaPath:"#/properties/preFilterCondition/anyOf",keyword:"anyOf",params:{},schema:schema59.properties.preFilterCondition.anyOf,parentSchema:schema59.properties.preFilterCondition,data:data4};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/preFilterCondition", "anyOf", {}, data4);
 errors++;
 }
 else {
@@ -7077,7 +4221,7 @@ let data5 = data.joinCondition;
 const _errs13 = errors;
 let valid2 = false;
 const _errs14 = errors;
-if(!(validate37(data5, {instancePath:instancePath+"/joinCondition",parentData:data,parentDataProperty:"joinCondition",rootData}))){
+if(!(validate37(data5, {instancePath:instancePath+"/joinCondition"}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
@@ -7086,26 +4230,14 @@ valid2 = valid2 || _valid1;
 if(!valid2){
 const _errs15 = errors;
 if(data5 !== null){
-const err13 = {instancePath:instancePath+"/joinCondition",schemaPath:"#/properties/joinCondition/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema59.properties.joinCondition.anyOf[1].type,parentSchema:schema59.properties.joinCondition.anyOf[1],data:data5};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/joinCondition", "type", {type: "null"}, data5);
 errors++;
 }
 var _valid1 = _errs15 === errors;
 valid2 = valid2 || _valid1;
 }
 if(!valid2){
-const err14 = {instancePath:instancePath+"/joinCondition",schemaPath:"#/properties/joinCondition/anyOf",keyword:"anyOf",params:{},schema:schema59.properties.joinCondition.anyOf,parentSchema:schema59.properties.joinCondition,data:data5};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/joinCondition", "anyOf", {}, data5);
 errors++;
 }
 else {
@@ -7124,58 +4256,34 @@ if(data.temporalTable !== undefined){
 let data6 = data.temporalTable;
 if(data6 && typeof data6 == "object" && !Array.isArray(data6)){
 if(data6.lookupTableSource === undefined){
-const err15 = {instancePath:instancePath+"/temporalTable",schemaPath:"#/properties/temporalTable/required",keyword:"required",params:{missingProperty: "lookupTableSource"},schema:schema59.properties.temporalTable.required,parentSchema:schema59.properties.temporalTable,data:data6};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/temporalTable", "required", {missingProperty: "lookupTableSource"}, data6);
 errors++;
 }
 if(data6.outputType === undefined){
-const err16 = {instancePath:instancePath+"/temporalTable",schemaPath:"#/properties/temporalTable/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema59.properties.temporalTable.required,parentSchema:schema59.properties.temporalTable,data:data6};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/temporalTable", "required", {missingProperty: "outputType"}, data6);
 errors++;
 }
 for(const key1 in data6){
 if(!((key1 === "lookupTableSource") || (key1 === "outputType"))){
-const err17 = {instancePath:instancePath+"/temporalTable",schemaPath:"#/properties/temporalTable/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},schema:false,parentSchema:schema59.properties.temporalTable,data:data6};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath+"/temporalTable", "additionalProperties", {additionalProperty: key1}, data6, schema59.properties.temporalTable);
 errors++;
 }
 }
 if(data6.lookupTableSource !== undefined){
-if(!(validate28(data6.lookupTableSource, {instancePath:instancePath+"/temporalTable/lookupTableSource",parentData:data6,parentDataProperty:"lookupTableSource",rootData}))){
+if(!(validate28(data6.lookupTableSource, {instancePath:instancePath+"/temporalTable/lookupTableSource"}))){
 vErrors = vErrors === null ? validate28.errors : vErrors.concat(validate28.errors);
 errors = vErrors.length;
 }
 }
 if(data6.outputType !== undefined){
-if(!(validate32(data6.outputType, {instancePath:instancePath+"/temporalTable/outputType",parentData:data6,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data6.outputType, {instancePath:instancePath+"/temporalTable/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err18 = {instancePath:instancePath+"/temporalTable",schemaPath:"#/properties/temporalTable/type",keyword:"type",params:{type: "object"},schema:schema59.properties.temporalTable.type,parentSchema:schema59.properties.temporalTable,data:data6};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
+vErrors = addError(vErrors, instancePath+"/temporalTable", "type", {type: "object"}, data6);
 errors++;
 }
 }
@@ -7187,25 +4295,13 @@ let data10 = data9[key2];
 if(data10 && typeof data10 == "object" && !Array.isArray(data10)){
 }
 else {
-const err19 = {instancePath:instancePath+"/lookupKeys/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/lookupKeys/additionalProperties/type",keyword:"type",params:{type: "object"},schema:schema59.properties.lookupKeys.additionalProperties.type,parentSchema:schema59.properties.lookupKeys.additionalProperties,data:data10};
-if(vErrors === null){
-vErrors = [err19];
-}
-else {
-vErrors.push(err19);
-}
+vErrors = addError(vErrors, instancePath+"/lookupKeys/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"), "type", {type: "object"}, data10);
 errors++;
 }
 }
 }
 else {
-const err20 = {instancePath:instancePath+"/lookupKeys",schemaPath:"#/properties/lookupKeys/type",keyword:"type",params:{type: "object"},schema:schema59.properties.lookupKeys.type,parentSchema:schema59.properties.lookupKeys,data:data9};
-if(vErrors === null){
-vErrors = [err20];
-}
-else {
-vErrors.push(err20);
-}
+vErrors = addError(vErrors, instancePath+"/lookupKeys", "type", {type: "object"}, data9);
 errors++;
 }
 }
@@ -7217,20 +4313,14 @@ const _errs30 = errors;
 if(Array.isArray(data11)){
 const len0 = data11.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate37(data11[i0], {instancePath:instancePath+"/projectionOnTemporalTable/" + i0,parentData:data11,parentDataProperty:i0,rootData}))){
+if(!(validate37(data11[i0], {instancePath:instancePath+"/projectionOnTemporalTable/" + i0}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err21 = {instancePath:instancePath+"/projectionOnTemporalTable",schemaPath:"#/properties/projectionOnTemporalTable/anyOf/0/type",keyword:"type",params:{type: "array"},schema:schema59.properties.projectionOnTemporalTable.anyOf[0].type,parentSchema:schema59.properties.projectionOnTemporalTable.anyOf[0],data:data11};
-if(vErrors === null){
-vErrors = [err21];
-}
-else {
-vErrors.push(err21);
-}
+vErrors = addError(vErrors, instancePath+"/projectionOnTemporalTable", "type", {type: "array"}, data11);
 errors++;
 }
 var _valid2 = _errs30 === errors;
@@ -7238,26 +4328,14 @@ valid5 = valid5 || _valid2;
 if(!valid5){
 const _errs33 = errors;
 if(data11 !== null){
-const err22 = {instancePath:instancePath+"/projectionOnTemporalTable",schemaPath:"#/properties/projectionOnTemporalTable/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema59.properties.projectionOnTemporalTable.anyOf[1].type,parentSchema:schema59.properties.projectionOnTemporalTable.anyOf[1],data:data11};
-if(vErrors === null){
-vErrors = [err22];
-}
-else {
-vErrors.push(err22);
-}
+vErrors = addError(vErrors, instancePath+"/projectionOnTemporalTable", "type", {type: "null"}, data11);
 errors++;
 }
 var _valid2 = _errs33 === errors;
 valid5 = valid5 || _valid2;
 }
 if(!valid5){
-const err23 = {instancePath:instancePath+"/projectionOnTemporalTable",schemaPath:"#/properties/projectionOnTemporalTable/anyOf",keyword:"anyOf",params:{},schema:schema59.properties.projectionOnTemporalTable.anyOf,parentSchema:schema59.properties.projectionOnTemporalTable,data:data11};
-if(vErrors === null){
-vErrors = [err23];
-}
-else {
-vErrors.push(err23);
-}
+vErrors = addError(vErrors, instancePath+"/projectionOnTemporalTable", "anyOf", {}, data11);
 errors++;
 }
 else {
@@ -7277,7 +4355,7 @@ let data13 = data.filterOnTemporalTable;
 const _errs36 = errors;
 let valid8 = false;
 const _errs37 = errors;
-if(!(validate37(data13, {instancePath:instancePath+"/filterOnTemporalTable",parentData:data,parentDataProperty:"filterOnTemporalTable",rootData}))){
+if(!(validate37(data13, {instancePath:instancePath+"/filterOnTemporalTable"}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
@@ -7286,26 +4364,14 @@ valid8 = valid8 || _valid3;
 if(!valid8){
 const _errs38 = errors;
 if(data13 !== null){
-const err24 = {instancePath:instancePath+"/filterOnTemporalTable",schemaPath:"#/properties/filterOnTemporalTable/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema59.properties.filterOnTemporalTable.anyOf[1].type,parentSchema:schema59.properties.filterOnTemporalTable.anyOf[1],data:data13};
-if(vErrors === null){
-vErrors = [err24];
-}
-else {
-vErrors.push(err24);
-}
+vErrors = addError(vErrors, instancePath+"/filterOnTemporalTable", "type", {type: "null"}, data13);
 errors++;
 }
 var _valid3 = _errs38 === errors;
 valid8 = valid8 || _valid3;
 }
 if(!valid8){
-const err25 = {instancePath:instancePath+"/filterOnTemporalTable",schemaPath:"#/properties/filterOnTemporalTable/anyOf",keyword:"anyOf",params:{},schema:schema59.properties.filterOnTemporalTable.anyOf,parentSchema:schema59.properties.filterOnTemporalTable,data:data13};
-if(vErrors === null){
-vErrors = [err25];
-}
-else {
-vErrors.push(err25);
-}
+vErrors = addError(vErrors, instancePath+"/filterOnTemporalTable", "anyOf", {}, data13);
 errors++;
 }
 else {
@@ -7323,13 +4389,7 @@ vErrors = null;
 if(data.lookupKeyContainsPrimaryKey !== undefined){
 let data14 = data.lookupKeyContainsPrimaryKey;
 if(typeof data14 !== "boolean"){
-const err26 = {instancePath:instancePath+"/lookupKeyContainsPrimaryKey",schemaPath:"#/properties/lookupKeyContainsPrimaryKey/type",keyword:"type",params:{type: "boolean"},schema:schema59.properties.lookupKeyContainsPrimaryKey.type,parentSchema:schema59.properties.lookupKeyContainsPrimaryKey,data:data14};
-if(vErrors === null){
-vErrors = [err26];
-}
-else {
-vErrors.push(err26);
-}
+vErrors = addError(vErrors, instancePath+"/lookupKeyContainsPrimaryKey", "type", {type: "boolean"}, data14);
 errors++;
 }
 }
@@ -7338,13 +4398,7 @@ let data15 = data.asyncOptions;
 if(data15 && typeof data15 == "object" && !Array.isArray(data15)){
 }
 else {
-const err27 = {instancePath:instancePath+"/asyncOptions",schemaPath:"#/properties/asyncOptions/type",keyword:"type",params:{type: "object"},schema:schema59.properties.asyncOptions.type,parentSchema:schema59.properties.asyncOptions,data:data15};
-if(vErrors === null){
-vErrors = [err27];
-}
-else {
-vErrors.push(err27);
-}
+vErrors = addError(vErrors, instancePath+"/asyncOptions", "type", {type: "object"}, data15);
 errors++;
 }
 }
@@ -7353,18 +4407,12 @@ let data16 = data.retryOptions;
 if(data16 && typeof data16 == "object" && !Array.isArray(data16)){
 }
 else {
-const err28 = {instancePath:instancePath+"/retryOptions",schemaPath:"#/properties/retryOptions/type",keyword:"type",params:{type: "object"},schema:schema59.properties.retryOptions.type,parentSchema:schema59.properties.retryOptions,data:data16};
-if(vErrors === null){
-vErrors = [err28];
-}
-else {
-vErrors.push(err28);
-}
+vErrors = addError(vErrors, instancePath+"/retryOptions", "type", {type: "object"}, data16);
 errors++;
 }
 }
 if(data.inputChangelogMode !== undefined){
-if(!(validate107(data.inputChangelogMode, {instancePath:instancePath+"/inputChangelogMode",parentData:data,parentDataProperty:"inputChangelogMode",rootData}))){
+if(!(validate107(data.inputChangelogMode, {instancePath:instancePath+"/inputChangelogMode"}))){
 vErrors = vErrors === null ? validate107.errors : vErrors.concat(validate107.errors);
 errors = vErrors.length;
 }
@@ -7376,105 +4424,69 @@ const len1 = data18.length;
 for(let i1=0; i1<len1; i1++){
 let data19 = data18[i1];
 if(!(((typeof data19 == "number") && (!(data19 % 1) && !isNaN(data19))) && (isFinite(data19)))){
-const err29 = {instancePath:instancePath+"/inputUpsertKey/" + i1,schemaPath:"#/properties/inputUpsertKey/items/type",keyword:"type",params:{type: "integer"},schema:schema59.properties.inputUpsertKey.items.type,parentSchema:schema59.properties.inputUpsertKey.items,data:data19};
-if(vErrors === null){
-vErrors = [err29];
-}
-else {
-vErrors.push(err29);
-}
+vErrors = addError(vErrors, instancePath+"/inputUpsertKey/" + i1, "type", {type: "integer"}, data19);
 errors++;
 }
 if((typeof data19 == "number") && (isFinite(data19))){
 if(data19 < 0 || isNaN(data19)){
-const err30 = {instancePath:instancePath+"/inputUpsertKey/" + i1,schemaPath:"#/properties/inputUpsertKey/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema59.properties.inputUpsertKey.items,data:data19};
-if(vErrors === null){
-vErrors = [err30];
-}
-else {
-vErrors.push(err30);
-}
+vErrors = addError(vErrors, instancePath+"/inputUpsertKey/" + i1, "minimum", {comparison: ">=", limit: 0}, data19);
 errors++;
 }
 }
 }
 }
 else {
-const err31 = {instancePath:instancePath+"/inputUpsertKey",schemaPath:"#/properties/inputUpsertKey/type",keyword:"type",params:{type: "array"},schema:schema59.properties.inputUpsertKey.type,parentSchema:schema59.properties.inputUpsertKey,data:data18};
-if(vErrors === null){
-vErrors = [err31];
-}
-else {
-vErrors.push(err31);
-}
+vErrors = addError(vErrors, instancePath+"/inputUpsertKey", "type", {type: "array"}, data18);
 errors++;
 }
 }
 if(data.requireUpsertMaterialize !== undefined){
 let data20 = data.requireUpsertMaterialize;
 if(typeof data20 !== "boolean"){
-const err32 = {instancePath:instancePath+"/requireUpsertMaterialize",schemaPath:"#/properties/requireUpsertMaterialize/type",keyword:"type",params:{type: "boolean"},schema:schema59.properties.requireUpsertMaterialize.type,parentSchema:schema59.properties.requireUpsertMaterialize,data:data20};
-if(vErrors === null){
-vErrors = [err32];
-}
-else {
-vErrors.push(err32);
-}
+vErrors = addError(vErrors, instancePath+"/requireUpsertMaterialize", "type", {type: "boolean"}, data20);
 errors++;
 }
 }
 if(data.preferCustomShuffle !== undefined){
 let data21 = data.preferCustomShuffle;
 if(typeof data21 !== "boolean"){
-const err33 = {instancePath:instancePath+"/preferCustomShuffle",schemaPath:"#/properties/preferCustomShuffle/type",keyword:"type",params:{type: "boolean"},schema:schema59.properties.preferCustomShuffle.type,parentSchema:schema59.properties.preferCustomShuffle,data:data21};
-if(vErrors === null){
-vErrors = [err33];
-}
-else {
-vErrors.push(err33);
-}
+vErrors = addError(vErrors, instancePath+"/preferCustomShuffle", "type", {type: "boolean"}, data21);
 errors++;
 }
 }
 if(data.state !== undefined){
-if(!(validate186(data.state, {instancePath:instancePath+"/state",parentData:data,parentDataProperty:"state",rootData}))){
+if(!(validate186(data.state, {instancePath:instancePath+"/state"}))){
 vErrors = vErrors === null ? validate186.errors : vErrors.concat(validate186.errors);
 errors = vErrors.length;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err34 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema59.type,parentSchema:schema59,data};
-if(vErrors === null){
-vErrors = [err34];
-}
-else {
-vErrors.push(err34);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate224.errors = vErrors;
@@ -7485,17 +4497,11 @@ const schema60 = {"type":"object","required":["id","type","joinSpec","leftWindow
 const schema61 = {"type":"object","required":["strategy","window","timeAttributeType"],"properties":{"strategy":{"type":"string","enum":["TimeAttribute","SliceAttached","WindowAttached"]},"window":{"type":"object","required":["type"],"properties":{"type":{"type":"string","enum":["TumblingWindow","HoppingWindow","CumulativeWindow","SessionWindow"]},"size":{"$ref":"#/definitions/IsoDuration"},"slide":{"$ref":"#/definitions/IsoDuration"},"maxSize":{"$ref":"#/definitions/IsoDuration"},"step":{"$ref":"#/definitions/IsoDuration"},"gap":{"$ref":"#/definitions/IsoDuration"},"offset":{"$ref":"#/definitions/IsoDuration"},"partition_key_indices":{"type":"array","items":{"type":"integer","minimum":0}}},"additionalProperties":false},"timeAttributeType":{"$ref":"#/definitions/PlanType"},"timeAttributeIndex":{"type":"integer","minimum":0},"sliceEnd":{"type":"integer","minimum":0},"windowStart":{"type":"integer","minimum":-1},"windowEnd":{"type":"integer","minimum":0},"isRowtime":{"type":"boolean"}},"additionalProperties":false};
 const schema62 = {"type":"string"};
 
-function validate245(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate245(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(typeof data !== "string"){
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema62.type,parentSchema:schema62,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "string"}, data);
 errors++;
 }
 validate245.errors = vErrors;
@@ -7503,72 +4509,36 @@ return errors === 0;
 }
 
 
-function validate244(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate244(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.strategy === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "strategy"},schema:schema61.required,parentSchema:schema61,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "strategy"}, data);
 errors++;
 }
 if(data.window === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "window"},schema:schema61.required,parentSchema:schema61,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "window"}, data);
 errors++;
 }
 if(data.timeAttributeType === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "timeAttributeType"},schema:schema61.required,parentSchema:schema61,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "timeAttributeType"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((((((((key0 === "strategy") || (key0 === "window")) || (key0 === "timeAttributeType")) || (key0 === "timeAttributeIndex")) || (key0 === "sliceEnd")) || (key0 === "windowStart")) || (key0 === "windowEnd")) || (key0 === "isRowtime"))){
-const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema61,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema61);
 errors++;
 }
 }
 if(data.strategy !== undefined){
 let data0 = data.strategy;
 if(typeof data0 !== "string"){
-const err4 = {instancePath:instancePath+"/strategy",schemaPath:"#/properties/strategy/type",keyword:"type",params:{type: "string"},schema:schema61.properties.strategy.type,parentSchema:schema61.properties.strategy,data:data0};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/strategy", "type", {type: "string"}, data0);
 errors++;
 }
 if(!(((data0 === "TimeAttribute") || (data0 === "SliceAttached")) || (data0 === "WindowAttached"))){
-const err5 = {instancePath:instancePath+"/strategy",schemaPath:"#/properties/strategy/enum",keyword:"enum",params:{allowedValues: schema61.properties.strategy.enum},schema:schema61.properties.strategy.enum,parentSchema:schema61.properties.strategy,data:data0};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/strategy", "enum", {allowedValues: schema61.properties.strategy.enum}, data0);
 errors++;
 }
 }
@@ -7576,82 +4546,58 @@ if(data.window !== undefined){
 let data1 = data.window;
 if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
 if(data1.type === undefined){
-const err6 = {instancePath:instancePath+"/window",schemaPath:"#/properties/window/required",keyword:"required",params:{missingProperty: "type"},schema:schema61.properties.window.required,parentSchema:schema61.properties.window,data:data1};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/window", "required", {missingProperty: "type"}, data1);
 errors++;
 }
 for(const key1 in data1){
 if(!((((((((key1 === "type") || (key1 === "size")) || (key1 === "slide")) || (key1 === "maxSize")) || (key1 === "step")) || (key1 === "gap")) || (key1 === "offset")) || (key1 === "partition_key_indices"))){
-const err7 = {instancePath:instancePath+"/window",schemaPath:"#/properties/window/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},schema:false,parentSchema:schema61.properties.window,data:data1};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/window", "additionalProperties", {additionalProperty: key1}, data1, schema61.properties.window);
 errors++;
 }
 }
 if(data1.type !== undefined){
 let data2 = data1.type;
 if(typeof data2 !== "string"){
-const err8 = {instancePath:instancePath+"/window/type",schemaPath:"#/properties/window/properties/type/type",keyword:"type",params:{type: "string"},schema:schema61.properties.window.properties.type.type,parentSchema:schema61.properties.window.properties.type,data:data2};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/window/type", "type", {type: "string"}, data2);
 errors++;
 }
 if(!((((data2 === "TumblingWindow") || (data2 === "HoppingWindow")) || (data2 === "CumulativeWindow")) || (data2 === "SessionWindow"))){
-const err9 = {instancePath:instancePath+"/window/type",schemaPath:"#/properties/window/properties/type/enum",keyword:"enum",params:{allowedValues: schema61.properties.window.properties.type.enum},schema:schema61.properties.window.properties.type.enum,parentSchema:schema61.properties.window.properties.type,data:data2};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/window/type", "enum", {allowedValues: schema61.properties.window.properties.type.enum}, data2);
 errors++;
 }
 }
 if(data1.size !== undefined){
-if(!(validate245(data1.size, {instancePath:instancePath+"/window/size",parentData:data1,parentDataProperty:"size",rootData}))){
+if(!(validate245(data1.size, {instancePath:instancePath+"/window/size"}))){
 vErrors = vErrors === null ? validate245.errors : vErrors.concat(validate245.errors);
 errors = vErrors.length;
 }
 }
 if(data1.slide !== undefined){
-if(!(validate245(data1.slide, {instancePath:instancePath+"/window/slide",parentData:data1,parentDataProperty:"slide",rootData}))){
+if(!(validate245(data1.slide, {instancePath:instancePath+"/window/slide"}))){
 vErrors = vErrors === null ? validate245.errors : vErrors.concat(validate245.errors);
 errors = vErrors.length;
 }
 }
 if(data1.maxSize !== undefined){
-if(!(validate245(data1.maxSize, {instancePath:instancePath+"/window/maxSize",parentData:data1,parentDataProperty:"maxSize",rootData}))){
+if(!(validate245(data1.maxSize, {instancePath:instancePath+"/window/maxSize"}))){
 vErrors = vErrors === null ? validate245.errors : vErrors.concat(validate245.errors);
 errors = vErrors.length;
 }
 }
 if(data1.step !== undefined){
-if(!(validate245(data1.step, {instancePath:instancePath+"/window/step",parentData:data1,parentDataProperty:"step",rootData}))){
+if(!(validate245(data1.step, {instancePath:instancePath+"/window/step"}))){
 vErrors = vErrors === null ? validate245.errors : vErrors.concat(validate245.errors);
 errors = vErrors.length;
 }
 }
 if(data1.gap !== undefined){
-if(!(validate245(data1.gap, {instancePath:instancePath+"/window/gap",parentData:data1,parentDataProperty:"gap",rootData}))){
+if(!(validate245(data1.gap, {instancePath:instancePath+"/window/gap"}))){
 vErrors = vErrors === null ? validate245.errors : vErrors.concat(validate245.errors);
 errors = vErrors.length;
 }
 }
 if(data1.offset !== undefined){
-if(!(validate245(data1.offset, {instancePath:instancePath+"/window/offset",parentData:data1,parentDataProperty:"offset",rootData}))){
+if(!(validate245(data1.offset, {instancePath:instancePath+"/window/offset"}))){
 vErrors = vErrors === null ? validate245.errors : vErrors.concat(validate245.errors);
 errors = vErrors.length;
 }
@@ -7663,54 +4609,30 @@ const len0 = data9.length;
 for(let i0=0; i0<len0; i0++){
 let data10 = data9[i0];
 if(!(((typeof data10 == "number") && (!(data10 % 1) && !isNaN(data10))) && (isFinite(data10)))){
-const err10 = {instancePath:instancePath+"/window/partition_key_indices/" + i0,schemaPath:"#/properties/window/properties/partition_key_indices/items/type",keyword:"type",params:{type: "integer"},schema:schema61.properties.window.properties.partition_key_indices.items.type,parentSchema:schema61.properties.window.properties.partition_key_indices.items,data:data10};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/window/partition_key_indices/" + i0, "type", {type: "integer"}, data10);
 errors++;
 }
 if((typeof data10 == "number") && (isFinite(data10))){
 if(data10 < 0 || isNaN(data10)){
-const err11 = {instancePath:instancePath+"/window/partition_key_indices/" + i0,schemaPath:"#/properties/window/properties/partition_key_indices/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema61.properties.window.properties.partition_key_indices.items,data:data10};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/window/partition_key_indices/" + i0, "minimum", {comparison: ">=", limit: 0}, data10);
 errors++;
 }
 }
 }
 }
 else {
-const err12 = {instancePath:instancePath+"/window/partition_key_indices",schemaPath:"#/properties/window/properties/partition_key_indices/type",keyword:"type",params:{type: "array"},schema:schema61.properties.window.properties.partition_key_indices.type,parentSchema:schema61.properties.window.properties.partition_key_indices,data:data9};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/window/partition_key_indices", "type", {type: "array"}, data9);
 errors++;
 }
 }
 }
 else {
-const err13 = {instancePath:instancePath+"/window",schemaPath:"#/properties/window/type",keyword:"type",params:{type: "object"},schema:schema61.properties.window.type,parentSchema:schema61.properties.window,data:data1};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/window", "type", {type: "object"}, data1);
 errors++;
 }
 }
 if(data.timeAttributeType !== undefined){
-if(!(validate32(data.timeAttributeType, {instancePath:instancePath+"/timeAttributeType",parentData:data,parentDataProperty:"timeAttributeType",rootData}))){
+if(!(validate32(data.timeAttributeType, {instancePath:instancePath+"/timeAttributeType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
@@ -7718,24 +4640,12 @@ errors = vErrors.length;
 if(data.timeAttributeIndex !== undefined){
 let data12 = data.timeAttributeIndex;
 if(!(((typeof data12 == "number") && (!(data12 % 1) && !isNaN(data12))) && (isFinite(data12)))){
-const err14 = {instancePath:instancePath+"/timeAttributeIndex",schemaPath:"#/properties/timeAttributeIndex/type",keyword:"type",params:{type: "integer"},schema:schema61.properties.timeAttributeIndex.type,parentSchema:schema61.properties.timeAttributeIndex,data:data12};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/timeAttributeIndex", "type", {type: "integer"}, data12);
 errors++;
 }
 if((typeof data12 == "number") && (isFinite(data12))){
 if(data12 < 0 || isNaN(data12)){
-const err15 = {instancePath:instancePath+"/timeAttributeIndex",schemaPath:"#/properties/timeAttributeIndex/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema61.properties.timeAttributeIndex,data:data12};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/timeAttributeIndex", "minimum", {comparison: ">=", limit: 0}, data12);
 errors++;
 }
 }
@@ -7743,24 +4653,12 @@ errors++;
 if(data.sliceEnd !== undefined){
 let data13 = data.sliceEnd;
 if(!(((typeof data13 == "number") && (!(data13 % 1) && !isNaN(data13))) && (isFinite(data13)))){
-const err16 = {instancePath:instancePath+"/sliceEnd",schemaPath:"#/properties/sliceEnd/type",keyword:"type",params:{type: "integer"},schema:schema61.properties.sliceEnd.type,parentSchema:schema61.properties.sliceEnd,data:data13};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/sliceEnd", "type", {type: "integer"}, data13);
 errors++;
 }
 if((typeof data13 == "number") && (isFinite(data13))){
 if(data13 < 0 || isNaN(data13)){
-const err17 = {instancePath:instancePath+"/sliceEnd",schemaPath:"#/properties/sliceEnd/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema61.properties.sliceEnd,data:data13};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath+"/sliceEnd", "minimum", {comparison: ">=", limit: 0}, data13);
 errors++;
 }
 }
@@ -7768,24 +4666,12 @@ errors++;
 if(data.windowStart !== undefined){
 let data14 = data.windowStart;
 if(!(((typeof data14 == "number") && (!(data14 % 1) && !isNaN(data14))) && (isFinite(data14)))){
-const err18 = {instancePath:instancePath+"/windowStart",schemaPath:"#/properties/windowStart/type",keyword:"type",params:{type: "integer"},schema:schema61.properties.windowStart.type,parentSchema:schema61.properties.windowStart,data:data14};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
+vErrors = addError(vErrors, instancePath+"/windowStart", "type", {type: "integer"}, data14);
 errors++;
 }
 if((typeof data14 == "number") && (isFinite(data14))){
 if(data14 < -1 || isNaN(data14)){
-const err19 = {instancePath:instancePath+"/windowStart",schemaPath:"#/properties/windowStart/minimum",keyword:"minimum",params:{comparison: ">=", limit: -1},schema:-1,parentSchema:schema61.properties.windowStart,data:data14};
-if(vErrors === null){
-vErrors = [err19];
-}
-else {
-vErrors.push(err19);
-}
+vErrors = addError(vErrors, instancePath+"/windowStart", "minimum", {comparison: ">=", limit: -1}, data14);
 errors++;
 }
 }
@@ -7793,24 +4679,12 @@ errors++;
 if(data.windowEnd !== undefined){
 let data15 = data.windowEnd;
 if(!(((typeof data15 == "number") && (!(data15 % 1) && !isNaN(data15))) && (isFinite(data15)))){
-const err20 = {instancePath:instancePath+"/windowEnd",schemaPath:"#/properties/windowEnd/type",keyword:"type",params:{type: "integer"},schema:schema61.properties.windowEnd.type,parentSchema:schema61.properties.windowEnd,data:data15};
-if(vErrors === null){
-vErrors = [err20];
-}
-else {
-vErrors.push(err20);
-}
+vErrors = addError(vErrors, instancePath+"/windowEnd", "type", {type: "integer"}, data15);
 errors++;
 }
 if((typeof data15 == "number") && (isFinite(data15))){
 if(data15 < 0 || isNaN(data15)){
-const err21 = {instancePath:instancePath+"/windowEnd",schemaPath:"#/properties/windowEnd/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema61.properties.windowEnd,data:data15};
-if(vErrors === null){
-vErrors = [err21];
-}
-else {
-vErrors.push(err21);
-}
+vErrors = addError(vErrors, instancePath+"/windowEnd", "minimum", {comparison: ">=", limit: 0}, data15);
 errors++;
 }
 }
@@ -7818,25 +4692,13 @@ errors++;
 if(data.isRowtime !== undefined){
 let data16 = data.isRowtime;
 if(typeof data16 !== "boolean"){
-const err22 = {instancePath:instancePath+"/isRowtime",schemaPath:"#/properties/isRowtime/type",keyword:"type",params:{type: "boolean"},schema:schema61.properties.isRowtime.type,parentSchema:schema61.properties.isRowtime,data:data16};
-if(vErrors === null){
-vErrors = [err22];
-}
-else {
-vErrors.push(err22);
-}
+vErrors = addError(vErrors, instancePath+"/isRowtime", "type", {type: "boolean"}, data16);
 errors++;
 }
 }
 }
 else {
-const err23 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema61.type,parentSchema:schema61,data};
-if(vErrors === null){
-vErrors = [err23];
-}
-else {
-vErrors.push(err23);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate244.errors = vErrors;
@@ -7844,104 +4706,50 @@ return errors === 0;
 }
 
 
-function validate240(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate240(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema60.required,parentSchema:schema60,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema60.required,parentSchema:schema60,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.joinSpec === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "joinSpec"},schema:schema60.required,parentSchema:schema60,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "joinSpec"}, data);
 errors++;
 }
 if(data.leftWindowing === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "leftWindowing"},schema:schema60.required,parentSchema:schema60,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "leftWindowing"}, data);
 errors++;
 }
 if(data.rightWindowing === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "rightWindowing"},schema:schema60.required,parentSchema:schema60,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "rightWindowing"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema60.required,parentSchema:schema60,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema60.required,parentSchema:schema60,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err7 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema60.required,parentSchema:schema60,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema60.properties, key0))){
-const err8 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema60,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema60);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -7949,83 +4757,65 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err9 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema60.properties.type.type,parentSchema:schema60.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-window-join_1" !== data1){
-const err10 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-window-join_1"},schema:"stream-exec-window-join_1",parentSchema:schema60.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-window-join_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
 }
 if(data.joinSpec !== undefined){
-if(!(validate197(data.joinSpec, {instancePath:instancePath+"/joinSpec",parentData:data,parentDataProperty:"joinSpec",rootData}))){
+if(!(validate197(data.joinSpec, {instancePath:instancePath+"/joinSpec"}))){
 vErrors = vErrors === null ? validate197.errors : vErrors.concat(validate197.errors);
 errors = vErrors.length;
 }
 }
 if(data.leftWindowing !== undefined){
-if(!(validate244(data.leftWindowing, {instancePath:instancePath+"/leftWindowing",parentData:data,parentDataProperty:"leftWindowing",rootData}))){
+if(!(validate244(data.leftWindowing, {instancePath:instancePath+"/leftWindowing"}))){
 vErrors = vErrors === null ? validate244.errors : vErrors.concat(validate244.errors);
 errors = vErrors.length;
 }
 }
 if(data.rightWindowing !== undefined){
-if(!(validate244(data.rightWindowing, {instancePath:instancePath+"/rightWindowing",parentData:data,parentDataProperty:"rightWindowing",rootData}))){
+if(!(validate244(data.rightWindowing, {instancePath:instancePath+"/rightWindowing"}))){
 vErrors = vErrors === null ? validate244.errors : vErrors.concat(validate244.errors);
 errors = vErrors.length;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err11 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema60.type,parentSchema:schema60,data};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate240.errors = vErrors;
@@ -8035,170 +4825,86 @@ return errors === 0;
 const schema63 = {"type":"object","required":["id","type","grouping","aggCalls","aggCallNeedRetractions","generateUpdateBefore","needRetraction","state","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-group-aggregate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"grouping":{"type":"array","items":{"type":"integer","minimum":0}},"aggCalls":{"type":"array","items":{"$ref":"#/definitions/AggregateCall"}},"aggCallNeedRetractions":{"type":"array","items":{"type":"boolean"}},"generateUpdateBefore":{"type":"boolean"},"needRetraction":{"type":"boolean"},"state":{"$ref":"#/definitions/States"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 const schema64 = {"type":"object","required":["argList","filterArg","distinct","approximate","ignoreNulls","type"],"properties":{"name":{"type":["string","null"]},"syntax":{"type":"string"},"internalName":{"type":"string"},"systemName":{"type":"string"},"catalogName":{"type":"string"},"class":{"type":"string"},"sqlKind":{"type":"string"},"argList":{"type":"array","items":{"type":"integer","minimum":0}},"filterArg":{"type":"integer","minimum":-1},"distinct":{"type":"boolean"},"approximate":{"type":"boolean"},"ignoreNulls":{"type":"boolean"},"type":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false};
 
-function validate262(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate262(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.argList === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "argList"},schema:schema64.required,parentSchema:schema64,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "argList"}, data);
 errors++;
 }
 if(data.filterArg === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "filterArg"},schema:schema64.required,parentSchema:schema64,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "filterArg"}, data);
 errors++;
 }
 if(data.distinct === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "distinct"},schema:schema64.required,parentSchema:schema64,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "distinct"}, data);
 errors++;
 }
 if(data.approximate === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "approximate"},schema:schema64.required,parentSchema:schema64,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "approximate"}, data);
 errors++;
 }
 if(data.ignoreNulls === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "ignoreNulls"},schema:schema64.required,parentSchema:schema64,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "ignoreNulls"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema64.required,parentSchema:schema64,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema64.properties, key0))){
-const err6 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema64,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema64);
 errors++;
 }
 }
 if(data.name !== undefined){
 let data0 = data.name;
 if((typeof data0 !== "string") && (data0 !== null)){
-const err7 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: schema64.properties.name.type},schema:schema64.properties.name.type,parentSchema:schema64.properties.name,data:data0};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/name", "type", {type: schema64.properties.name.type}, data0);
 errors++;
 }
 }
 if(data.syntax !== undefined){
 let data1 = data.syntax;
 if(typeof data1 !== "string"){
-const err8 = {instancePath:instancePath+"/syntax",schemaPath:"#/properties/syntax/type",keyword:"type",params:{type: "string"},schema:schema64.properties.syntax.type,parentSchema:schema64.properties.syntax,data:data1};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/syntax", "type", {type: "string"}, data1);
 errors++;
 }
 }
 if(data.internalName !== undefined){
 let data2 = data.internalName;
 if(typeof data2 !== "string"){
-const err9 = {instancePath:instancePath+"/internalName",schemaPath:"#/properties/internalName/type",keyword:"type",params:{type: "string"},schema:schema64.properties.internalName.type,parentSchema:schema64.properties.internalName,data:data2};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/internalName", "type", {type: "string"}, data2);
 errors++;
 }
 }
 if(data.systemName !== undefined){
 let data3 = data.systemName;
 if(typeof data3 !== "string"){
-const err10 = {instancePath:instancePath+"/systemName",schemaPath:"#/properties/systemName/type",keyword:"type",params:{type: "string"},schema:schema64.properties.systemName.type,parentSchema:schema64.properties.systemName,data:data3};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/systemName", "type", {type: "string"}, data3);
 errors++;
 }
 }
 if(data.catalogName !== undefined){
 let data4 = data.catalogName;
 if(typeof data4 !== "string"){
-const err11 = {instancePath:instancePath+"/catalogName",schemaPath:"#/properties/catalogName/type",keyword:"type",params:{type: "string"},schema:schema64.properties.catalogName.type,parentSchema:schema64.properties.catalogName,data:data4};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/catalogName", "type", {type: "string"}, data4);
 errors++;
 }
 }
 if(data.class !== undefined){
 let data5 = data.class;
 if(typeof data5 !== "string"){
-const err12 = {instancePath:instancePath+"/class",schemaPath:"#/properties/class/type",keyword:"type",params:{type: "string"},schema:schema64.properties.class.type,parentSchema:schema64.properties.class,data:data5};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/class", "type", {type: "string"}, data5);
 errors++;
 }
 }
 if(data.sqlKind !== undefined){
 let data6 = data.sqlKind;
 if(typeof data6 !== "string"){
-const err13 = {instancePath:instancePath+"/sqlKind",schemaPath:"#/properties/sqlKind/type",keyword:"type",params:{type: "string"},schema:schema64.properties.sqlKind.type,parentSchema:schema64.properties.sqlKind,data:data6};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/sqlKind", "type", {type: "string"}, data6);
 errors++;
 }
 }
@@ -8209,61 +4915,31 @@ const len0 = data7.length;
 for(let i0=0; i0<len0; i0++){
 let data8 = data7[i0];
 if(!(((typeof data8 == "number") && (!(data8 % 1) && !isNaN(data8))) && (isFinite(data8)))){
-const err14 = {instancePath:instancePath+"/argList/" + i0,schemaPath:"#/properties/argList/items/type",keyword:"type",params:{type: "integer"},schema:schema64.properties.argList.items.type,parentSchema:schema64.properties.argList.items,data:data8};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/argList/" + i0, "type", {type: "integer"}, data8);
 errors++;
 }
 if((typeof data8 == "number") && (isFinite(data8))){
 if(data8 < 0 || isNaN(data8)){
-const err15 = {instancePath:instancePath+"/argList/" + i0,schemaPath:"#/properties/argList/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema64.properties.argList.items,data:data8};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/argList/" + i0, "minimum", {comparison: ">=", limit: 0}, data8);
 errors++;
 }
 }
 }
 }
 else {
-const err16 = {instancePath:instancePath+"/argList",schemaPath:"#/properties/argList/type",keyword:"type",params:{type: "array"},schema:schema64.properties.argList.type,parentSchema:schema64.properties.argList,data:data7};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/argList", "type", {type: "array"}, data7);
 errors++;
 }
 }
 if(data.filterArg !== undefined){
 let data9 = data.filterArg;
 if(!(((typeof data9 == "number") && (!(data9 % 1) && !isNaN(data9))) && (isFinite(data9)))){
-const err17 = {instancePath:instancePath+"/filterArg",schemaPath:"#/properties/filterArg/type",keyword:"type",params:{type: "integer"},schema:schema64.properties.filterArg.type,parentSchema:schema64.properties.filterArg,data:data9};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath+"/filterArg", "type", {type: "integer"}, data9);
 errors++;
 }
 if((typeof data9 == "number") && (isFinite(data9))){
 if(data9 < -1 || isNaN(data9)){
-const err18 = {instancePath:instancePath+"/filterArg",schemaPath:"#/properties/filterArg/minimum",keyword:"minimum",params:{comparison: ">=", limit: -1},schema:-1,parentSchema:schema64.properties.filterArg,data:data9};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
+vErrors = addError(vErrors, instancePath+"/filterArg", "minimum", {comparison: ">=", limit: -1}, data9);
 errors++;
 }
 }
@@ -8271,57 +4947,33 @@ errors++;
 if(data.distinct !== undefined){
 let data10 = data.distinct;
 if(typeof data10 !== "boolean"){
-const err19 = {instancePath:instancePath+"/distinct",schemaPath:"#/properties/distinct/type",keyword:"type",params:{type: "boolean"},schema:schema64.properties.distinct.type,parentSchema:schema64.properties.distinct,data:data10};
-if(vErrors === null){
-vErrors = [err19];
-}
-else {
-vErrors.push(err19);
-}
+vErrors = addError(vErrors, instancePath+"/distinct", "type", {type: "boolean"}, data10);
 errors++;
 }
 }
 if(data.approximate !== undefined){
 let data11 = data.approximate;
 if(typeof data11 !== "boolean"){
-const err20 = {instancePath:instancePath+"/approximate",schemaPath:"#/properties/approximate/type",keyword:"type",params:{type: "boolean"},schema:schema64.properties.approximate.type,parentSchema:schema64.properties.approximate,data:data11};
-if(vErrors === null){
-vErrors = [err20];
-}
-else {
-vErrors.push(err20);
-}
+vErrors = addError(vErrors, instancePath+"/approximate", "type", {type: "boolean"}, data11);
 errors++;
 }
 }
 if(data.ignoreNulls !== undefined){
 let data12 = data.ignoreNulls;
 if(typeof data12 !== "boolean"){
-const err21 = {instancePath:instancePath+"/ignoreNulls",schemaPath:"#/properties/ignoreNulls/type",keyword:"type",params:{type: "boolean"},schema:schema64.properties.ignoreNulls.type,parentSchema:schema64.properties.ignoreNulls,data:data12};
-if(vErrors === null){
-vErrors = [err21];
-}
-else {
-vErrors.push(err21);
-}
+vErrors = addError(vErrors, instancePath+"/ignoreNulls", "type", {type: "boolean"}, data12);
 errors++;
 }
 }
 if(data.type !== undefined){
-if(!(validate32(data.type, {instancePath:instancePath+"/type",parentData:data,parentDataProperty:"type",rootData}))){
+if(!(validate32(data.type, {instancePath:instancePath+"/type"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err22 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema64.type,parentSchema:schema64,data};
-if(vErrors === null){
-vErrors = [err22];
-}
-else {
-vErrors.push(err22);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate262.errors = vErrors;
@@ -8329,134 +4981,62 @@ return errors === 0;
 }
 
 
-function validate259(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate259(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema63.required,parentSchema:schema63,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema63.required,parentSchema:schema63,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.grouping === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "grouping"},schema:schema63.required,parentSchema:schema63,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "grouping"}, data);
 errors++;
 }
 if(data.aggCalls === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "aggCalls"},schema:schema63.required,parentSchema:schema63,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "aggCalls"}, data);
 errors++;
 }
 if(data.aggCallNeedRetractions === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "aggCallNeedRetractions"},schema:schema63.required,parentSchema:schema63,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "aggCallNeedRetractions"}, data);
 errors++;
 }
 if(data.generateUpdateBefore === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "generateUpdateBefore"},schema:schema63.required,parentSchema:schema63,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "generateUpdateBefore"}, data);
 errors++;
 }
 if(data.needRetraction === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "needRetraction"},schema:schema63.required,parentSchema:schema63,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "needRetraction"}, data);
 errors++;
 }
 if(data.state === undefined){
-const err7 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "state"},schema:schema63.required,parentSchema:schema63,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "state"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err8 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema63.required,parentSchema:schema63,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err9 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema63.required,parentSchema:schema63,data};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err10 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema63.required,parentSchema:schema63,data};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema63.properties, key0))){
-const err11 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema63,data};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema63);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -8464,28 +5044,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err12 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema63.properties.type.type,parentSchema:schema63.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-group-aggregate_1" !== data1){
-const err13 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-group-aggregate_1"},schema:"stream-exec-group-aggregate_1",parentSchema:schema63.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-group-aggregate_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -8497,37 +5065,19 @@ const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
 let data4 = data3[i0];
 if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-const err14 = {instancePath:instancePath+"/grouping/" + i0,schemaPath:"#/properties/grouping/items/type",keyword:"type",params:{type: "integer"},schema:schema63.properties.grouping.items.type,parentSchema:schema63.properties.grouping.items,data:data4};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/grouping/" + i0, "type", {type: "integer"}, data4);
 errors++;
 }
 if((typeof data4 == "number") && (isFinite(data4))){
 if(data4 < 0 || isNaN(data4)){
-const err15 = {instancePath:instancePath+"/grouping/" + i0,schemaPath:"#/properties/grouping/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema63.properties.grouping.items,data:data4};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/grouping/" + i0, "minimum", {comparison: ">=", limit: 0}, data4);
 errors++;
 }
 }
 }
 }
 else {
-const err16 = {instancePath:instancePath+"/grouping",schemaPath:"#/properties/grouping/type",keyword:"type",params:{type: "array"},schema:schema63.properties.grouping.type,parentSchema:schema63.properties.grouping,data:data3};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/grouping", "type", {type: "array"}, data3);
 errors++;
 }
 }
@@ -8536,20 +5086,14 @@ let data5 = data.aggCalls;
 if(Array.isArray(data5)){
 const len1 = data5.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate262(data5[i1], {instancePath:instancePath+"/aggCalls/" + i1,parentData:data5,parentDataProperty:i1,rootData}))){
+if(!(validate262(data5[i1], {instancePath:instancePath+"/aggCalls/" + i1}))){
 vErrors = vErrors === null ? validate262.errors : vErrors.concat(validate262.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err17 = {instancePath:instancePath+"/aggCalls",schemaPath:"#/properties/aggCalls/type",keyword:"type",params:{type: "array"},schema:schema63.properties.aggCalls.type,parentSchema:schema63.properties.aggCalls,data:data5};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath+"/aggCalls", "type", {type: "array"}, data5);
 errors++;
 }
 }
@@ -8560,93 +5104,63 @@ const len2 = data7.length;
 for(let i2=0; i2<len2; i2++){
 let data8 = data7[i2];
 if(typeof data8 !== "boolean"){
-const err18 = {instancePath:instancePath+"/aggCallNeedRetractions/" + i2,schemaPath:"#/properties/aggCallNeedRetractions/items/type",keyword:"type",params:{type: "boolean"},schema:schema63.properties.aggCallNeedRetractions.items.type,parentSchema:schema63.properties.aggCallNeedRetractions.items,data:data8};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
+vErrors = addError(vErrors, instancePath+"/aggCallNeedRetractions/" + i2, "type", {type: "boolean"}, data8);
 errors++;
 }
 }
 }
 else {
-const err19 = {instancePath:instancePath+"/aggCallNeedRetractions",schemaPath:"#/properties/aggCallNeedRetractions/type",keyword:"type",params:{type: "array"},schema:schema63.properties.aggCallNeedRetractions.type,parentSchema:schema63.properties.aggCallNeedRetractions,data:data7};
-if(vErrors === null){
-vErrors = [err19];
-}
-else {
-vErrors.push(err19);
-}
+vErrors = addError(vErrors, instancePath+"/aggCallNeedRetractions", "type", {type: "array"}, data7);
 errors++;
 }
 }
 if(data.generateUpdateBefore !== undefined){
 let data9 = data.generateUpdateBefore;
 if(typeof data9 !== "boolean"){
-const err20 = {instancePath:instancePath+"/generateUpdateBefore",schemaPath:"#/properties/generateUpdateBefore/type",keyword:"type",params:{type: "boolean"},schema:schema63.properties.generateUpdateBefore.type,parentSchema:schema63.properties.generateUpdateBefore,data:data9};
-if(vErrors === null){
-vErrors = [err20];
-}
-else {
-vErrors.push(err20);
-}
+vErrors = addError(vErrors, instancePath+"/generateUpdateBefore", "type", {type: "boolean"}, data9);
 errors++;
 }
 }
 if(data.needRetraction !== undefined){
 let data10 = data.needRetraction;
 if(typeof data10 !== "boolean"){
-const err21 = {instancePath:instancePath+"/needRetraction",schemaPath:"#/properties/needRetraction/type",keyword:"type",params:{type: "boolean"},schema:schema63.properties.needRetraction.type,parentSchema:schema63.properties.needRetraction,data:data10};
-if(vErrors === null){
-vErrors = [err21];
-}
-else {
-vErrors.push(err21);
-}
+vErrors = addError(vErrors, instancePath+"/needRetraction", "type", {type: "boolean"}, data10);
 errors++;
 }
 }
 if(data.state !== undefined){
-if(!(validate186(data.state, {instancePath:instancePath+"/state",parentData:data,parentDataProperty:"state",rootData}))){
+if(!(validate186(data.state, {instancePath:instancePath+"/state"}))){
 vErrors = vErrors === null ? validate186.errors : vErrors.concat(validate186.errors);
 errors = vErrors.length;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err22 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema63.type,parentSchema:schema63,data};
-if(vErrors === null){
-vErrors = [err22];
-}
-else {
-vErrors.push(err22);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate259.errors = vErrors;
@@ -8655,114 +5169,54 @@ return errors === 0;
 
 const schema65 = {"type":"object","required":["id","type","grouping","aggCalls","aggCallNeedRetractions","needRetraction","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-local-group-aggregate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"grouping":{"type":"array","items":{"type":"integer","minimum":0}},"aggCalls":{"type":"array","items":{"$ref":"#/definitions/AggregateCall"}},"aggCallNeedRetractions":{"type":"array","items":{"type":"boolean"}},"needRetraction":{"type":"boolean"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate270(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate270(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema65.required,parentSchema:schema65,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema65.required,parentSchema:schema65,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.grouping === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "grouping"},schema:schema65.required,parentSchema:schema65,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "grouping"}, data);
 errors++;
 }
 if(data.aggCalls === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "aggCalls"},schema:schema65.required,parentSchema:schema65,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "aggCalls"}, data);
 errors++;
 }
 if(data.aggCallNeedRetractions === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "aggCallNeedRetractions"},schema:schema65.required,parentSchema:schema65,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "aggCallNeedRetractions"}, data);
 errors++;
 }
 if(data.needRetraction === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "needRetraction"},schema:schema65.required,parentSchema:schema65,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "needRetraction"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema65.required,parentSchema:schema65,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err7 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema65.required,parentSchema:schema65,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err8 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema65.required,parentSchema:schema65,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema65.properties, key0))){
-const err9 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema65,data};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema65);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -8770,28 +5224,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err10 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema65.properties.type.type,parentSchema:schema65.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-local-group-aggregate_1" !== data1){
-const err11 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-local-group-aggregate_1"},schema:"stream-exec-local-group-aggregate_1",parentSchema:schema65.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-local-group-aggregate_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -8803,37 +5245,19 @@ const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
 let data4 = data3[i0];
 if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-const err12 = {instancePath:instancePath+"/grouping/" + i0,schemaPath:"#/properties/grouping/items/type",keyword:"type",params:{type: "integer"},schema:schema65.properties.grouping.items.type,parentSchema:schema65.properties.grouping.items,data:data4};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/grouping/" + i0, "type", {type: "integer"}, data4);
 errors++;
 }
 if((typeof data4 == "number") && (isFinite(data4))){
 if(data4 < 0 || isNaN(data4)){
-const err13 = {instancePath:instancePath+"/grouping/" + i0,schemaPath:"#/properties/grouping/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema65.properties.grouping.items,data:data4};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/grouping/" + i0, "minimum", {comparison: ">=", limit: 0}, data4);
 errors++;
 }
 }
 }
 }
 else {
-const err14 = {instancePath:instancePath+"/grouping",schemaPath:"#/properties/grouping/type",keyword:"type",params:{type: "array"},schema:schema65.properties.grouping.type,parentSchema:schema65.properties.grouping,data:data3};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/grouping", "type", {type: "array"}, data3);
 errors++;
 }
 }
@@ -8842,20 +5266,14 @@ let data5 = data.aggCalls;
 if(Array.isArray(data5)){
 const len1 = data5.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate262(data5[i1], {instancePath:instancePath+"/aggCalls/" + i1,parentData:data5,parentDataProperty:i1,rootData}))){
+if(!(validate262(data5[i1], {instancePath:instancePath+"/aggCalls/" + i1}))){
 vErrors = vErrors === null ? validate262.errors : vErrors.concat(validate262.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err15 = {instancePath:instancePath+"/aggCalls",schemaPath:"#/properties/aggCalls/type",keyword:"type",params:{type: "array"},schema:schema65.properties.aggCalls.type,parentSchema:schema65.properties.aggCalls,data:data5};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/aggCalls", "type", {type: "array"}, data5);
 errors++;
 }
 }
@@ -8866,74 +5284,50 @@ const len2 = data7.length;
 for(let i2=0; i2<len2; i2++){
 let data8 = data7[i2];
 if(typeof data8 !== "boolean"){
-const err16 = {instancePath:instancePath+"/aggCallNeedRetractions/" + i2,schemaPath:"#/properties/aggCallNeedRetractions/items/type",keyword:"type",params:{type: "boolean"},schema:schema65.properties.aggCallNeedRetractions.items.type,parentSchema:schema65.properties.aggCallNeedRetractions.items,data:data8};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/aggCallNeedRetractions/" + i2, "type", {type: "boolean"}, data8);
 errors++;
 }
 }
 }
 else {
-const err17 = {instancePath:instancePath+"/aggCallNeedRetractions",schemaPath:"#/properties/aggCallNeedRetractions/type",keyword:"type",params:{type: "array"},schema:schema65.properties.aggCallNeedRetractions.type,parentSchema:schema65.properties.aggCallNeedRetractions,data:data7};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath+"/aggCallNeedRetractions", "type", {type: "array"}, data7);
 errors++;
 }
 }
 if(data.needRetraction !== undefined){
 let data9 = data.needRetraction;
 if(typeof data9 !== "boolean"){
-const err18 = {instancePath:instancePath+"/needRetraction",schemaPath:"#/properties/needRetraction/type",keyword:"type",params:{type: "boolean"},schema:schema65.properties.needRetraction.type,parentSchema:schema65.properties.needRetraction,data:data9};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
+vErrors = addError(vErrors, instancePath+"/needRetraction", "type", {type: "boolean"}, data9);
 errors++;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err19 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema65.type,parentSchema:schema65,data};
-if(vErrors === null){
-vErrors = [err19];
-}
-else {
-vErrors.push(err19);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate270.errors = vErrors;
@@ -8942,144 +5336,66 @@ return errors === 0;
 
 const schema66 = {"type":"object","required":["id","type","partialAggGrouping","finalAggGrouping","partialOriginalAggCalls","partialAggCallNeedRetractions","partialLocalAggInputRowType","partialAggNeedRetraction","state","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-incremental-group-aggregate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"partialAggGrouping":{"type":"array","items":{"type":"integer","minimum":0}},"finalAggGrouping":{"type":"array","items":{"type":"integer","minimum":0}},"partialOriginalAggCalls":{"type":"array","items":{"$ref":"#/definitions/AggregateCall"}},"partialAggCallNeedRetractions":{"type":"array","items":{"type":"boolean"}},"partialLocalAggInputRowType":{"$ref":"#/definitions/PlanType"},"partialAggNeedRetraction":{"type":"boolean"},"state":{"$ref":"#/definitions/States"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate278(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate278(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema66.required,parentSchema:schema66,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema66.required,parentSchema:schema66,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.partialAggGrouping === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "partialAggGrouping"},schema:schema66.required,parentSchema:schema66,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "partialAggGrouping"}, data);
 errors++;
 }
 if(data.finalAggGrouping === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "finalAggGrouping"},schema:schema66.required,parentSchema:schema66,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "finalAggGrouping"}, data);
 errors++;
 }
 if(data.partialOriginalAggCalls === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "partialOriginalAggCalls"},schema:schema66.required,parentSchema:schema66,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "partialOriginalAggCalls"}, data);
 errors++;
 }
 if(data.partialAggCallNeedRetractions === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "partialAggCallNeedRetractions"},schema:schema66.required,parentSchema:schema66,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "partialAggCallNeedRetractions"}, data);
 errors++;
 }
 if(data.partialLocalAggInputRowType === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "partialLocalAggInputRowType"},schema:schema66.required,parentSchema:schema66,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "partialLocalAggInputRowType"}, data);
 errors++;
 }
 if(data.partialAggNeedRetraction === undefined){
-const err7 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "partialAggNeedRetraction"},schema:schema66.required,parentSchema:schema66,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "partialAggNeedRetraction"}, data);
 errors++;
 }
 if(data.state === undefined){
-const err8 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "state"},schema:schema66.required,parentSchema:schema66,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "state"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err9 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema66.required,parentSchema:schema66,data};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err10 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema66.required,parentSchema:schema66,data};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err11 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema66.required,parentSchema:schema66,data};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema66.properties, key0))){
-const err12 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema66,data};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema66);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -9087,28 +5403,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err13 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema66.properties.type.type,parentSchema:schema66.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-incremental-group-aggregate_1" !== data1){
-const err14 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-incremental-group-aggregate_1"},schema:"stream-exec-incremental-group-aggregate_1",parentSchema:schema66.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-incremental-group-aggregate_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -9120,37 +5424,19 @@ const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
 let data4 = data3[i0];
 if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-const err15 = {instancePath:instancePath+"/partialAggGrouping/" + i0,schemaPath:"#/properties/partialAggGrouping/items/type",keyword:"type",params:{type: "integer"},schema:schema66.properties.partialAggGrouping.items.type,parentSchema:schema66.properties.partialAggGrouping.items,data:data4};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/partialAggGrouping/" + i0, "type", {type: "integer"}, data4);
 errors++;
 }
 if((typeof data4 == "number") && (isFinite(data4))){
 if(data4 < 0 || isNaN(data4)){
-const err16 = {instancePath:instancePath+"/partialAggGrouping/" + i0,schemaPath:"#/properties/partialAggGrouping/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema66.properties.partialAggGrouping.items,data:data4};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/partialAggGrouping/" + i0, "minimum", {comparison: ">=", limit: 0}, data4);
 errors++;
 }
 }
 }
 }
 else {
-const err17 = {instancePath:instancePath+"/partialAggGrouping",schemaPath:"#/properties/partialAggGrouping/type",keyword:"type",params:{type: "array"},schema:schema66.properties.partialAggGrouping.type,parentSchema:schema66.properties.partialAggGrouping,data:data3};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath+"/partialAggGrouping", "type", {type: "array"}, data3);
 errors++;
 }
 }
@@ -9161,37 +5447,19 @@ const len1 = data5.length;
 for(let i1=0; i1<len1; i1++){
 let data6 = data5[i1];
 if(!(((typeof data6 == "number") && (!(data6 % 1) && !isNaN(data6))) && (isFinite(data6)))){
-const err18 = {instancePath:instancePath+"/finalAggGrouping/" + i1,schemaPath:"#/properties/finalAggGrouping/items/type",keyword:"type",params:{type: "integer"},schema:schema66.properties.finalAggGrouping.items.type,parentSchema:schema66.properties.finalAggGrouping.items,data:data6};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
+vErrors = addError(vErrors, instancePath+"/finalAggGrouping/" + i1, "type", {type: "integer"}, data6);
 errors++;
 }
 if((typeof data6 == "number") && (isFinite(data6))){
 if(data6 < 0 || isNaN(data6)){
-const err19 = {instancePath:instancePath+"/finalAggGrouping/" + i1,schemaPath:"#/properties/finalAggGrouping/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema66.properties.finalAggGrouping.items,data:data6};
-if(vErrors === null){
-vErrors = [err19];
-}
-else {
-vErrors.push(err19);
-}
+vErrors = addError(vErrors, instancePath+"/finalAggGrouping/" + i1, "minimum", {comparison: ">=", limit: 0}, data6);
 errors++;
 }
 }
 }
 }
 else {
-const err20 = {instancePath:instancePath+"/finalAggGrouping",schemaPath:"#/properties/finalAggGrouping/type",keyword:"type",params:{type: "array"},schema:schema66.properties.finalAggGrouping.type,parentSchema:schema66.properties.finalAggGrouping,data:data5};
-if(vErrors === null){
-vErrors = [err20];
-}
-else {
-vErrors.push(err20);
-}
+vErrors = addError(vErrors, instancePath+"/finalAggGrouping", "type", {type: "array"}, data5);
 errors++;
 }
 }
@@ -9200,20 +5468,14 @@ let data7 = data.partialOriginalAggCalls;
 if(Array.isArray(data7)){
 const len2 = data7.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate262(data7[i2], {instancePath:instancePath+"/partialOriginalAggCalls/" + i2,parentData:data7,parentDataProperty:i2,rootData}))){
+if(!(validate262(data7[i2], {instancePath:instancePath+"/partialOriginalAggCalls/" + i2}))){
 vErrors = vErrors === null ? validate262.errors : vErrors.concat(validate262.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err21 = {instancePath:instancePath+"/partialOriginalAggCalls",schemaPath:"#/properties/partialOriginalAggCalls/type",keyword:"type",params:{type: "array"},schema:schema66.properties.partialOriginalAggCalls.type,parentSchema:schema66.properties.partialOriginalAggCalls,data:data7};
-if(vErrors === null){
-vErrors = [err21];
-}
-else {
-vErrors.push(err21);
-}
+vErrors = addError(vErrors, instancePath+"/partialOriginalAggCalls", "type", {type: "array"}, data7);
 errors++;
 }
 }
@@ -9224,30 +5486,18 @@ const len3 = data9.length;
 for(let i3=0; i3<len3; i3++){
 let data10 = data9[i3];
 if(typeof data10 !== "boolean"){
-const err22 = {instancePath:instancePath+"/partialAggCallNeedRetractions/" + i3,schemaPath:"#/properties/partialAggCallNeedRetractions/items/type",keyword:"type",params:{type: "boolean"},schema:schema66.properties.partialAggCallNeedRetractions.items.type,parentSchema:schema66.properties.partialAggCallNeedRetractions.items,data:data10};
-if(vErrors === null){
-vErrors = [err22];
-}
-else {
-vErrors.push(err22);
-}
+vErrors = addError(vErrors, instancePath+"/partialAggCallNeedRetractions/" + i3, "type", {type: "boolean"}, data10);
 errors++;
 }
 }
 }
 else {
-const err23 = {instancePath:instancePath+"/partialAggCallNeedRetractions",schemaPath:"#/properties/partialAggCallNeedRetractions/type",keyword:"type",params:{type: "array"},schema:schema66.properties.partialAggCallNeedRetractions.type,parentSchema:schema66.properties.partialAggCallNeedRetractions,data:data9};
-if(vErrors === null){
-vErrors = [err23];
-}
-else {
-vErrors.push(err23);
-}
+vErrors = addError(vErrors, instancePath+"/partialAggCallNeedRetractions", "type", {type: "array"}, data9);
 errors++;
 }
 }
 if(data.partialLocalAggInputRowType !== undefined){
-if(!(validate32(data.partialLocalAggInputRowType, {instancePath:instancePath+"/partialLocalAggInputRowType",parentData:data,parentDataProperty:"partialLocalAggInputRowType",rootData}))){
+if(!(validate32(data.partialLocalAggInputRowType, {instancePath:instancePath+"/partialLocalAggInputRowType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
@@ -9255,55 +5505,43 @@ errors = vErrors.length;
 if(data.partialAggNeedRetraction !== undefined){
 let data12 = data.partialAggNeedRetraction;
 if(typeof data12 !== "boolean"){
-const err24 = {instancePath:instancePath+"/partialAggNeedRetraction",schemaPath:"#/properties/partialAggNeedRetraction/type",keyword:"type",params:{type: "boolean"},schema:schema66.properties.partialAggNeedRetraction.type,parentSchema:schema66.properties.partialAggNeedRetraction,data:data12};
-if(vErrors === null){
-vErrors = [err24];
-}
-else {
-vErrors.push(err24);
-}
+vErrors = addError(vErrors, instancePath+"/partialAggNeedRetraction", "type", {type: "boolean"}, data12);
 errors++;
 }
 }
 if(data.state !== undefined){
-if(!(validate186(data.state, {instancePath:instancePath+"/state",parentData:data,parentDataProperty:"state",rootData}))){
+if(!(validate186(data.state, {instancePath:instancePath+"/state"}))){
 vErrors = vErrors === null ? validate186.errors : vErrors.concat(validate186.errors);
 errors = vErrors.length;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err25 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema66.type,parentSchema:schema66,data};
-if(vErrors === null){
-vErrors = [err25];
-}
-else {
-vErrors.push(err25);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate278.errors = vErrors;
@@ -9312,144 +5550,66 @@ return errors === 0;
 
 const schema67 = {"type":"object","required":["id","type","grouping","aggCalls","aggCallNeedRetractions","localAggInputRowType","generateUpdateBefore","needRetraction","state","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-global-group-aggregate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"grouping":{"type":"array","items":{"type":"integer","minimum":0}},"aggCalls":{"type":"array","items":{"$ref":"#/definitions/AggregateCall"}},"aggCallNeedRetractions":{"type":"array","items":{"type":"boolean"}},"localAggInputRowType":{"$ref":"#/definitions/PlanType"},"generateUpdateBefore":{"type":"boolean"},"needRetraction":{"type":"boolean"},"indexOfCountStar":{"type":"integer","minimum":0},"state":{"$ref":"#/definitions/States"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate288(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate288(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema67.required,parentSchema:schema67,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema67.required,parentSchema:schema67,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.grouping === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "grouping"},schema:schema67.required,parentSchema:schema67,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "grouping"}, data);
 errors++;
 }
 if(data.aggCalls === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "aggCalls"},schema:schema67.required,parentSchema:schema67,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "aggCalls"}, data);
 errors++;
 }
 if(data.aggCallNeedRetractions === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "aggCallNeedRetractions"},schema:schema67.required,parentSchema:schema67,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "aggCallNeedRetractions"}, data);
 errors++;
 }
 if(data.localAggInputRowType === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "localAggInputRowType"},schema:schema67.required,parentSchema:schema67,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "localAggInputRowType"}, data);
 errors++;
 }
 if(data.generateUpdateBefore === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "generateUpdateBefore"},schema:schema67.required,parentSchema:schema67,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "generateUpdateBefore"}, data);
 errors++;
 }
 if(data.needRetraction === undefined){
-const err7 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "needRetraction"},schema:schema67.required,parentSchema:schema67,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "needRetraction"}, data);
 errors++;
 }
 if(data.state === undefined){
-const err8 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "state"},schema:schema67.required,parentSchema:schema67,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "state"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err9 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema67.required,parentSchema:schema67,data};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err10 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema67.required,parentSchema:schema67,data};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err11 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema67.required,parentSchema:schema67,data};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema67.properties, key0))){
-const err12 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema67,data};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema67);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -9457,28 +5617,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err13 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema67.properties.type.type,parentSchema:schema67.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-global-group-aggregate_1" !== data1){
-const err14 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-global-group-aggregate_1"},schema:"stream-exec-global-group-aggregate_1",parentSchema:schema67.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-global-group-aggregate_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -9490,37 +5638,19 @@ const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
 let data4 = data3[i0];
 if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-const err15 = {instancePath:instancePath+"/grouping/" + i0,schemaPath:"#/properties/grouping/items/type",keyword:"type",params:{type: "integer"},schema:schema67.properties.grouping.items.type,parentSchema:schema67.properties.grouping.items,data:data4};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/grouping/" + i0, "type", {type: "integer"}, data4);
 errors++;
 }
 if((typeof data4 == "number") && (isFinite(data4))){
 if(data4 < 0 || isNaN(data4)){
-const err16 = {instancePath:instancePath+"/grouping/" + i0,schemaPath:"#/properties/grouping/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema67.properties.grouping.items,data:data4};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/grouping/" + i0, "minimum", {comparison: ">=", limit: 0}, data4);
 errors++;
 }
 }
 }
 }
 else {
-const err17 = {instancePath:instancePath+"/grouping",schemaPath:"#/properties/grouping/type",keyword:"type",params:{type: "array"},schema:schema67.properties.grouping.type,parentSchema:schema67.properties.grouping,data:data3};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath+"/grouping", "type", {type: "array"}, data3);
 errors++;
 }
 }
@@ -9529,20 +5659,14 @@ let data5 = data.aggCalls;
 if(Array.isArray(data5)){
 const len1 = data5.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate262(data5[i1], {instancePath:instancePath+"/aggCalls/" + i1,parentData:data5,parentDataProperty:i1,rootData}))){
+if(!(validate262(data5[i1], {instancePath:instancePath+"/aggCalls/" + i1}))){
 vErrors = vErrors === null ? validate262.errors : vErrors.concat(validate262.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err18 = {instancePath:instancePath+"/aggCalls",schemaPath:"#/properties/aggCalls/type",keyword:"type",params:{type: "array"},schema:schema67.properties.aggCalls.type,parentSchema:schema67.properties.aggCalls,data:data5};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
+vErrors = addError(vErrors, instancePath+"/aggCalls", "type", {type: "array"}, data5);
 errors++;
 }
 }
@@ -9553,30 +5677,18 @@ const len2 = data7.length;
 for(let i2=0; i2<len2; i2++){
 let data8 = data7[i2];
 if(typeof data8 !== "boolean"){
-const err19 = {instancePath:instancePath+"/aggCallNeedRetractions/" + i2,schemaPath:"#/properties/aggCallNeedRetractions/items/type",keyword:"type",params:{type: "boolean"},schema:schema67.properties.aggCallNeedRetractions.items.type,parentSchema:schema67.properties.aggCallNeedRetractions.items,data:data8};
-if(vErrors === null){
-vErrors = [err19];
-}
-else {
-vErrors.push(err19);
-}
+vErrors = addError(vErrors, instancePath+"/aggCallNeedRetractions/" + i2, "type", {type: "boolean"}, data8);
 errors++;
 }
 }
 }
 else {
-const err20 = {instancePath:instancePath+"/aggCallNeedRetractions",schemaPath:"#/properties/aggCallNeedRetractions/type",keyword:"type",params:{type: "array"},schema:schema67.properties.aggCallNeedRetractions.type,parentSchema:schema67.properties.aggCallNeedRetractions,data:data7};
-if(vErrors === null){
-vErrors = [err20];
-}
-else {
-vErrors.push(err20);
-}
+vErrors = addError(vErrors, instancePath+"/aggCallNeedRetractions", "type", {type: "array"}, data7);
 errors++;
 }
 }
 if(data.localAggInputRowType !== undefined){
-if(!(validate32(data.localAggInputRowType, {instancePath:instancePath+"/localAggInputRowType",parentData:data,parentDataProperty:"localAggInputRowType",rootData}))){
+if(!(validate32(data.localAggInputRowType, {instancePath:instancePath+"/localAggInputRowType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
@@ -9584,93 +5696,63 @@ errors = vErrors.length;
 if(data.generateUpdateBefore !== undefined){
 let data10 = data.generateUpdateBefore;
 if(typeof data10 !== "boolean"){
-const err21 = {instancePath:instancePath+"/generateUpdateBefore",schemaPath:"#/properties/generateUpdateBefore/type",keyword:"type",params:{type: "boolean"},schema:schema67.properties.generateUpdateBefore.type,parentSchema:schema67.properties.generateUpdateBefore,data:data10};
-if(vErrors === null){
-vErrors = [err21];
-}
-else {
-vErrors.push(err21);
-}
+vErrors = addError(vErrors, instancePath+"/generateUpdateBefore", "type", {type: "boolean"}, data10);
 errors++;
 }
 }
 if(data.needRetraction !== undefined){
 let data11 = data.needRetraction;
 if(typeof data11 !== "boolean"){
-const err22 = {instancePath:instancePath+"/needRetraction",schemaPath:"#/properties/needRetraction/type",keyword:"type",params:{type: "boolean"},schema:schema67.properties.needRetraction.type,parentSchema:schema67.properties.needRetraction,data:data11};
-if(vErrors === null){
-vErrors = [err22];
-}
-else {
-vErrors.push(err22);
-}
+vErrors = addError(vErrors, instancePath+"/needRetraction", "type", {type: "boolean"}, data11);
 errors++;
 }
 }
 if(data.indexOfCountStar !== undefined){
 let data12 = data.indexOfCountStar;
 if(!(((typeof data12 == "number") && (!(data12 % 1) && !isNaN(data12))) && (isFinite(data12)))){
-const err23 = {instancePath:instancePath+"/indexOfCountStar",schemaPath:"#/properties/indexOfCountStar/type",keyword:"type",params:{type: "integer"},schema:schema67.properties.indexOfCountStar.type,parentSchema:schema67.properties.indexOfCountStar,data:data12};
-if(vErrors === null){
-vErrors = [err23];
-}
-else {
-vErrors.push(err23);
-}
+vErrors = addError(vErrors, instancePath+"/indexOfCountStar", "type", {type: "integer"}, data12);
 errors++;
 }
 if((typeof data12 == "number") && (isFinite(data12))){
 if(data12 < 0 || isNaN(data12)){
-const err24 = {instancePath:instancePath+"/indexOfCountStar",schemaPath:"#/properties/indexOfCountStar/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema67.properties.indexOfCountStar,data:data12};
-if(vErrors === null){
-vErrors = [err24];
-}
-else {
-vErrors.push(err24);
-}
+vErrors = addError(vErrors, instancePath+"/indexOfCountStar", "minimum", {comparison: ">=", limit: 0}, data12);
 errors++;
 }
 }
 }
 if(data.state !== undefined){
-if(!(validate186(data.state, {instancePath:instancePath+"/state",parentData:data,parentDataProperty:"state",rootData}))){
+if(!(validate186(data.state, {instancePath:instancePath+"/state"}))){
 vErrors = vErrors === null ? validate186.errors : vErrors.concat(validate186.errors);
 errors = vErrors.length;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err25 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema67.type,parentSchema:schema67,data};
-if(vErrors === null){
-vErrors = [err25];
-}
-else {
-vErrors.push(err25);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate288.errors = vErrors;
@@ -9679,84 +5761,42 @@ return errors === 0;
 
 const schema68 = {"type":"object","required":["id","type","windowing","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-window-table-function_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"windowing":{"$ref":"#/definitions/Windowing"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate298(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate298(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema68.required,parentSchema:schema68,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema68.required,parentSchema:schema68,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.windowing === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "windowing"},schema:schema68.required,parentSchema:schema68,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "windowing"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema68.required,parentSchema:schema68,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema68.required,parentSchema:schema68,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema68.required,parentSchema:schema68,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((((((((key0 === "id") || (key0 === "type")) || (key0 === "configuration")) || (key0 === "windowing")) || (key0 === "inputProperties")) || (key0 === "outputType")) || (key0 === "description")) || (key0 === "streamplan"))){
-const err6 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema68,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema68);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -9764,71 +5804,53 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err7 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema68.properties.type.type,parentSchema:schema68.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-window-table-function_1" !== data1){
-const err8 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-window-table-function_1"},schema:"stream-exec-window-table-function_1",parentSchema:schema68.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-window-table-function_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
 }
 if(data.windowing !== undefined){
-if(!(validate244(data.windowing, {instancePath:instancePath+"/windowing",parentData:data,parentDataProperty:"windowing",rootData}))){
+if(!(validate244(data.windowing, {instancePath:instancePath+"/windowing"}))){
 vErrors = vErrors === null ? validate244.errors : vErrors.concat(validate244.errors);
 errors = vErrors.length;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err9 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema68.type,parentSchema:schema68,data};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate298.errors = vErrors;
@@ -9839,60 +5861,36 @@ const schema69 = {"type":"object","required":["id","type","grouping","aggCalls",
 const schema70 = {"type":"object","required":["name","property"],"properties":{"name":{"type":"string"},"property":{"type":"object","required":["kind","reference"],"properties":{"kind":{"type":"string","enum":["WindowStart","WindowEnd","Rowtime","Proctime","SliceEnd"]},"reference":{"$ref":"#/definitions/WindowReference"}},"additionalProperties":false}},"additionalProperties":false};
 const schema71 = {"type":"object","required":["name"],"properties":{"name":{"type":"string"},"type":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false};
 
-function validate312(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate312(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.name === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "name"},schema:schema71.required,parentSchema:schema71,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "name"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((key0 === "name") || (key0 === "type"))){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema71,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema71);
 errors++;
 }
 }
 if(data.name !== undefined){
 let data0 = data.name;
 if(typeof data0 !== "string"){
-const err2 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema71.properties.name.type,parentSchema:schema71.properties.name,data:data0};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath+"/name", "type", {type: "string"}, data0);
 errors++;
 }
 }
 if(data.type !== undefined){
-if(!(validate32(data.type, {instancePath:instancePath+"/type",parentData:data,parentDataProperty:"type",rootData}))){
+if(!(validate32(data.type, {instancePath:instancePath+"/type"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema71.type,parentSchema:schema71,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate312.errors = vErrors;
@@ -9900,52 +5898,28 @@ return errors === 0;
 }
 
 
-function validate311(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate311(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.name === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "name"},schema:schema70.required,parentSchema:schema70,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "name"}, data);
 errors++;
 }
 if(data.property === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "property"},schema:schema70.required,parentSchema:schema70,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "property"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((key0 === "name") || (key0 === "property"))){
-const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema70,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema70);
 errors++;
 }
 }
 if(data.name !== undefined){
 let data0 = data.name;
 if(typeof data0 !== "string"){
-const err3 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema70.properties.name.type,parentSchema:schema70.properties.name,data:data0};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath+"/name", "type", {type: "string"}, data0);
 errors++;
 }
 }
@@ -9953,87 +5927,45 @@ if(data.property !== undefined){
 let data1 = data.property;
 if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
 if(data1.kind === undefined){
-const err4 = {instancePath:instancePath+"/property",schemaPath:"#/properties/property/required",keyword:"required",params:{missingProperty: "kind"},schema:schema70.properties.property.required,parentSchema:schema70.properties.property,data:data1};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/property", "required", {missingProperty: "kind"}, data1);
 errors++;
 }
 if(data1.reference === undefined){
-const err5 = {instancePath:instancePath+"/property",schemaPath:"#/properties/property/required",keyword:"required",params:{missingProperty: "reference"},schema:schema70.properties.property.required,parentSchema:schema70.properties.property,data:data1};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/property", "required", {missingProperty: "reference"}, data1);
 errors++;
 }
 for(const key1 in data1){
 if(!((key1 === "kind") || (key1 === "reference"))){
-const err6 = {instancePath:instancePath+"/property",schemaPath:"#/properties/property/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},schema:false,parentSchema:schema70.properties.property,data:data1};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/property", "additionalProperties", {additionalProperty: key1}, data1, schema70.properties.property);
 errors++;
 }
 }
 if(data1.kind !== undefined){
 let data2 = data1.kind;
 if(typeof data2 !== "string"){
-const err7 = {instancePath:instancePath+"/property/kind",schemaPath:"#/properties/property/properties/kind/type",keyword:"type",params:{type: "string"},schema:schema70.properties.property.properties.kind.type,parentSchema:schema70.properties.property.properties.kind,data:data2};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/property/kind", "type", {type: "string"}, data2);
 errors++;
 }
 if(!(((((data2 === "WindowStart") || (data2 === "WindowEnd")) || (data2 === "Rowtime")) || (data2 === "Proctime")) || (data2 === "SliceEnd"))){
-const err8 = {instancePath:instancePath+"/property/kind",schemaPath:"#/properties/property/properties/kind/enum",keyword:"enum",params:{allowedValues: schema70.properties.property.properties.kind.enum},schema:schema70.properties.property.properties.kind.enum,parentSchema:schema70.properties.property.properties.kind,data:data2};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/property/kind", "enum", {allowedValues: schema70.properties.property.properties.kind.enum}, data2);
 errors++;
 }
 }
 if(data1.reference !== undefined){
-if(!(validate312(data1.reference, {instancePath:instancePath+"/property/reference",parentData:data1,parentDataProperty:"reference",rootData}))){
+if(!(validate312(data1.reference, {instancePath:instancePath+"/property/reference"}))){
 vErrors = vErrors === null ? validate312.errors : vErrors.concat(validate312.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err9 = {instancePath:instancePath+"/property",schemaPath:"#/properties/property/type",keyword:"type",params:{type: "object"},schema:schema70.properties.property.type,parentSchema:schema70.properties.property,data:data1};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/property", "type", {type: "object"}, data1);
 errors++;
 }
 }
 }
 else {
-const err10 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema70.type,parentSchema:schema70,data};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate311.errors = vErrors;
@@ -10041,114 +5973,54 @@ return errors === 0;
 }
 
 
-function validate306(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate306(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema69.required,parentSchema:schema69,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema69.required,parentSchema:schema69,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.grouping === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "grouping"},schema:schema69.required,parentSchema:schema69,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "grouping"}, data);
 errors++;
 }
 if(data.aggCalls === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "aggCalls"},schema:schema69.required,parentSchema:schema69,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "aggCalls"}, data);
 errors++;
 }
 if(data.windowing === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "windowing"},schema:schema69.required,parentSchema:schema69,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "windowing"}, data);
 errors++;
 }
 if(data.namedWindowProperties === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "namedWindowProperties"},schema:schema69.required,parentSchema:schema69,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "namedWindowProperties"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema69.required,parentSchema:schema69,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err7 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema69.required,parentSchema:schema69,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err8 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema69.required,parentSchema:schema69,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema69.properties, key0))){
-const err9 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema69,data};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema69);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -10156,28 +6028,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err10 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema69.properties.type.type,parentSchema:schema69.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-window-aggregate_1" !== data1){
-const err11 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-window-aggregate_1"},schema:"stream-exec-window-aggregate_1",parentSchema:schema69.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-window-aggregate_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -10189,37 +6049,19 @@ const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
 let data4 = data3[i0];
 if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-const err12 = {instancePath:instancePath+"/grouping/" + i0,schemaPath:"#/properties/grouping/items/type",keyword:"type",params:{type: "integer"},schema:schema69.properties.grouping.items.type,parentSchema:schema69.properties.grouping.items,data:data4};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/grouping/" + i0, "type", {type: "integer"}, data4);
 errors++;
 }
 if((typeof data4 == "number") && (isFinite(data4))){
 if(data4 < 0 || isNaN(data4)){
-const err13 = {instancePath:instancePath+"/grouping/" + i0,schemaPath:"#/properties/grouping/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema69.properties.grouping.items,data:data4};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/grouping/" + i0, "minimum", {comparison: ">=", limit: 0}, data4);
 errors++;
 }
 }
 }
 }
 else {
-const err14 = {instancePath:instancePath+"/grouping",schemaPath:"#/properties/grouping/type",keyword:"type",params:{type: "array"},schema:schema69.properties.grouping.type,parentSchema:schema69.properties.grouping,data:data3};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/grouping", "type", {type: "array"}, data3);
 errors++;
 }
 }
@@ -10228,25 +6070,19 @@ let data5 = data.aggCalls;
 if(Array.isArray(data5)){
 const len1 = data5.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate262(data5[i1], {instancePath:instancePath+"/aggCalls/" + i1,parentData:data5,parentDataProperty:i1,rootData}))){
+if(!(validate262(data5[i1], {instancePath:instancePath+"/aggCalls/" + i1}))){
 vErrors = vErrors === null ? validate262.errors : vErrors.concat(validate262.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err15 = {instancePath:instancePath+"/aggCalls",schemaPath:"#/properties/aggCalls/type",keyword:"type",params:{type: "array"},schema:schema69.properties.aggCalls.type,parentSchema:schema69.properties.aggCalls,data:data5};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/aggCalls", "type", {type: "array"}, data5);
 errors++;
 }
 }
 if(data.windowing !== undefined){
-if(!(validate244(data.windowing, {instancePath:instancePath+"/windowing",parentData:data,parentDataProperty:"windowing",rootData}))){
+if(!(validate244(data.windowing, {instancePath:instancePath+"/windowing"}))){
 vErrors = vErrors === null ? validate244.errors : vErrors.concat(validate244.errors);
 errors = vErrors.length;
 }
@@ -10256,69 +6092,51 @@ let data8 = data.namedWindowProperties;
 if(Array.isArray(data8)){
 const len2 = data8.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate311(data8[i2], {instancePath:instancePath+"/namedWindowProperties/" + i2,parentData:data8,parentDataProperty:i2,rootData}))){
+if(!(validate311(data8[i2], {instancePath:instancePath+"/namedWindowProperties/" + i2}))){
 vErrors = vErrors === null ? validate311.errors : vErrors.concat(validate311.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err16 = {instancePath:instancePath+"/namedWindowProperties",schemaPath:"#/properties/namedWindowProperties/type",keyword:"type",params:{type: "array"},schema:schema69.properties.namedWindowProperties.type,parentSchema:schema69.properties.namedWindowProperties,data:data8};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/namedWindowProperties", "type", {type: "array"}, data8);
 errors++;
 }
 }
 if(data.needRetraction !== undefined){
 let data10 = data.needRetraction;
 if(typeof data10 !== "boolean"){
-const err17 = {instancePath:instancePath+"/needRetraction",schemaPath:"#/properties/needRetraction/type",keyword:"type",params:{type: "boolean"},schema:schema69.properties.needRetraction.type,parentSchema:schema69.properties.needRetraction,data:data10};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath+"/needRetraction", "type", {type: "boolean"}, data10);
 errors++;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err18 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema69.type,parentSchema:schema69,data};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate306.errors = vErrors;
@@ -10327,104 +6145,50 @@ return errors === 0;
 
 const schema72 = {"type":"object","required":["id","type","grouping","aggCalls","windowing","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-local-window-aggregate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"grouping":{"type":"array","items":{"type":"integer","minimum":0}},"aggCalls":{"type":"array","items":{"$ref":"#/definitions/AggregateCall"}},"windowing":{"$ref":"#/definitions/Windowing"},"needRetraction":{"type":"boolean"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate320(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate320(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema72.required,parentSchema:schema72,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema72.required,parentSchema:schema72,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.grouping === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "grouping"},schema:schema72.required,parentSchema:schema72,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "grouping"}, data);
 errors++;
 }
 if(data.aggCalls === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "aggCalls"},schema:schema72.required,parentSchema:schema72,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "aggCalls"}, data);
 errors++;
 }
 if(data.windowing === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "windowing"},schema:schema72.required,parentSchema:schema72,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "windowing"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema72.required,parentSchema:schema72,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema72.required,parentSchema:schema72,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err7 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema72.required,parentSchema:schema72,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema72.properties, key0))){
-const err8 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema72,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema72);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -10432,28 +6196,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err9 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema72.properties.type.type,parentSchema:schema72.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-local-window-aggregate_1" !== data1){
-const err10 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-local-window-aggregate_1"},schema:"stream-exec-local-window-aggregate_1",parentSchema:schema72.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-local-window-aggregate_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -10465,37 +6217,19 @@ const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
 let data4 = data3[i0];
 if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-const err11 = {instancePath:instancePath+"/grouping/" + i0,schemaPath:"#/properties/grouping/items/type",keyword:"type",params:{type: "integer"},schema:schema72.properties.grouping.items.type,parentSchema:schema72.properties.grouping.items,data:data4};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/grouping/" + i0, "type", {type: "integer"}, data4);
 errors++;
 }
 if((typeof data4 == "number") && (isFinite(data4))){
 if(data4 < 0 || isNaN(data4)){
-const err12 = {instancePath:instancePath+"/grouping/" + i0,schemaPath:"#/properties/grouping/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema72.properties.grouping.items,data:data4};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/grouping/" + i0, "minimum", {comparison: ">=", limit: 0}, data4);
 errors++;
 }
 }
 }
 }
 else {
-const err13 = {instancePath:instancePath+"/grouping",schemaPath:"#/properties/grouping/type",keyword:"type",params:{type: "array"},schema:schema72.properties.grouping.type,parentSchema:schema72.properties.grouping,data:data3};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/grouping", "type", {type: "array"}, data3);
 errors++;
 }
 }
@@ -10504,25 +6238,19 @@ let data5 = data.aggCalls;
 if(Array.isArray(data5)){
 const len1 = data5.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate262(data5[i1], {instancePath:instancePath+"/aggCalls/" + i1,parentData:data5,parentDataProperty:i1,rootData}))){
+if(!(validate262(data5[i1], {instancePath:instancePath+"/aggCalls/" + i1}))){
 vErrors = vErrors === null ? validate262.errors : vErrors.concat(validate262.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err14 = {instancePath:instancePath+"/aggCalls",schemaPath:"#/properties/aggCalls/type",keyword:"type",params:{type: "array"},schema:schema72.properties.aggCalls.type,parentSchema:schema72.properties.aggCalls,data:data5};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/aggCalls", "type", {type: "array"}, data5);
 errors++;
 }
 }
 if(data.windowing !== undefined){
-if(!(validate244(data.windowing, {instancePath:instancePath+"/windowing",parentData:data,parentDataProperty:"windowing",rootData}))){
+if(!(validate244(data.windowing, {instancePath:instancePath+"/windowing"}))){
 vErrors = vErrors === null ? validate244.errors : vErrors.concat(validate244.errors);
 errors = vErrors.length;
 }
@@ -10530,49 +6258,37 @@ errors = vErrors.length;
 if(data.needRetraction !== undefined){
 let data8 = data.needRetraction;
 if(typeof data8 !== "boolean"){
-const err15 = {instancePath:instancePath+"/needRetraction",schemaPath:"#/properties/needRetraction/type",keyword:"type",params:{type: "boolean"},schema:schema72.properties.needRetraction.type,parentSchema:schema72.properties.needRetraction,data:data8};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/needRetraction", "type", {type: "boolean"}, data8);
 errors++;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err16 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema72.type,parentSchema:schema72,data};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate320.errors = vErrors;
@@ -10581,124 +6297,58 @@ return errors === 0;
 
 const schema73 = {"type":"object","required":["id","type","grouping","aggCalls","windowing","namedWindowProperties","localAggInputRowType","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-global-window-aggregate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"grouping":{"type":"array","items":{"type":"integer","minimum":0}},"aggCalls":{"type":"array","items":{"$ref":"#/definitions/AggregateCall"}},"windowing":{"$ref":"#/definitions/Windowing"},"namedWindowProperties":{"type":"array","items":{"$ref":"#/definitions/WindowProperty"}},"needRetraction":{"type":"boolean"},"localAggInputRowType":{"$ref":"#/definitions/PlanType"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate329(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate329(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema73.required,parentSchema:schema73,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema73.required,parentSchema:schema73,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.grouping === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "grouping"},schema:schema73.required,parentSchema:schema73,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "grouping"}, data);
 errors++;
 }
 if(data.aggCalls === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "aggCalls"},schema:schema73.required,parentSchema:schema73,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "aggCalls"}, data);
 errors++;
 }
 if(data.windowing === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "windowing"},schema:schema73.required,parentSchema:schema73,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "windowing"}, data);
 errors++;
 }
 if(data.namedWindowProperties === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "namedWindowProperties"},schema:schema73.required,parentSchema:schema73,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "namedWindowProperties"}, data);
 errors++;
 }
 if(data.localAggInputRowType === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "localAggInputRowType"},schema:schema73.required,parentSchema:schema73,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "localAggInputRowType"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err7 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema73.required,parentSchema:schema73,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err8 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema73.required,parentSchema:schema73,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err9 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema73.required,parentSchema:schema73,data};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema73.properties, key0))){
-const err10 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema73,data};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema73);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -10706,28 +6356,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err11 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema73.properties.type.type,parentSchema:schema73.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-global-window-aggregate_1" !== data1){
-const err12 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-global-window-aggregate_1"},schema:"stream-exec-global-window-aggregate_1",parentSchema:schema73.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-global-window-aggregate_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -10739,37 +6377,19 @@ const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
 let data4 = data3[i0];
 if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-const err13 = {instancePath:instancePath+"/grouping/" + i0,schemaPath:"#/properties/grouping/items/type",keyword:"type",params:{type: "integer"},schema:schema73.properties.grouping.items.type,parentSchema:schema73.properties.grouping.items,data:data4};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/grouping/" + i0, "type", {type: "integer"}, data4);
 errors++;
 }
 if((typeof data4 == "number") && (isFinite(data4))){
 if(data4 < 0 || isNaN(data4)){
-const err14 = {instancePath:instancePath+"/grouping/" + i0,schemaPath:"#/properties/grouping/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema73.properties.grouping.items,data:data4};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/grouping/" + i0, "minimum", {comparison: ">=", limit: 0}, data4);
 errors++;
 }
 }
 }
 }
 else {
-const err15 = {instancePath:instancePath+"/grouping",schemaPath:"#/properties/grouping/type",keyword:"type",params:{type: "array"},schema:schema73.properties.grouping.type,parentSchema:schema73.properties.grouping,data:data3};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/grouping", "type", {type: "array"}, data3);
 errors++;
 }
 }
@@ -10778,25 +6398,19 @@ let data5 = data.aggCalls;
 if(Array.isArray(data5)){
 const len1 = data5.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate262(data5[i1], {instancePath:instancePath+"/aggCalls/" + i1,parentData:data5,parentDataProperty:i1,rootData}))){
+if(!(validate262(data5[i1], {instancePath:instancePath+"/aggCalls/" + i1}))){
 vErrors = vErrors === null ? validate262.errors : vErrors.concat(validate262.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err16 = {instancePath:instancePath+"/aggCalls",schemaPath:"#/properties/aggCalls/type",keyword:"type",params:{type: "array"},schema:schema73.properties.aggCalls.type,parentSchema:schema73.properties.aggCalls,data:data5};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/aggCalls", "type", {type: "array"}, data5);
 errors++;
 }
 }
 if(data.windowing !== undefined){
-if(!(validate244(data.windowing, {instancePath:instancePath+"/windowing",parentData:data,parentDataProperty:"windowing",rootData}))){
+if(!(validate244(data.windowing, {instancePath:instancePath+"/windowing"}))){
 vErrors = vErrors === null ? validate244.errors : vErrors.concat(validate244.errors);
 errors = vErrors.length;
 }
@@ -10806,75 +6420,57 @@ let data8 = data.namedWindowProperties;
 if(Array.isArray(data8)){
 const len2 = data8.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate311(data8[i2], {instancePath:instancePath+"/namedWindowProperties/" + i2,parentData:data8,parentDataProperty:i2,rootData}))){
+if(!(validate311(data8[i2], {instancePath:instancePath+"/namedWindowProperties/" + i2}))){
 vErrors = vErrors === null ? validate311.errors : vErrors.concat(validate311.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err17 = {instancePath:instancePath+"/namedWindowProperties",schemaPath:"#/properties/namedWindowProperties/type",keyword:"type",params:{type: "array"},schema:schema73.properties.namedWindowProperties.type,parentSchema:schema73.properties.namedWindowProperties,data:data8};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath+"/namedWindowProperties", "type", {type: "array"}, data8);
 errors++;
 }
 }
 if(data.needRetraction !== undefined){
 let data10 = data.needRetraction;
 if(typeof data10 !== "boolean"){
-const err18 = {instancePath:instancePath+"/needRetraction",schemaPath:"#/properties/needRetraction/type",keyword:"type",params:{type: "boolean"},schema:schema73.properties.needRetraction.type,parentSchema:schema73.properties.needRetraction,data:data10};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
+vErrors = addError(vErrors, instancePath+"/needRetraction", "type", {type: "boolean"}, data10);
 errors++;
 }
 }
 if(data.localAggInputRowType !== undefined){
-if(!(validate32(data.localAggInputRowType, {instancePath:instancePath+"/localAggInputRowType",parentData:data,parentDataProperty:"localAggInputRowType",rootData}))){
+if(!(validate32(data.localAggInputRowType, {instancePath:instancePath+"/localAggInputRowType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err19 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema73.type,parentSchema:schema73,data};
-if(vErrors === null){
-vErrors = [err19];
-}
-else {
-vErrors.push(err19);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate329.errors = vErrors;
@@ -10883,124 +6479,58 @@ return errors === 0;
 
 const schema74 = {"type":"object","required":["id","type","grouping","aggCalls","window","namedWindowProperties","needRetraction","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-group-window-aggregate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"grouping":{"type":"array","items":{"type":"integer","minimum":0}},"aggCalls":{"type":"array","items":{"$ref":"#/definitions/AggregateCall"}},"window":{"type":"object","required":["kind","alias","timeField"],"properties":{"kind":{"type":"string","enum":["TUMBLING","SLIDING","SESSION"]},"alias":{"$ref":"#/definitions/WindowReference"},"timeField":{"type":"object","required":["fieldName","fieldIndex","inputIndex","fieldType"],"properties":{"fieldName":{"type":"string"},"fieldIndex":{"type":"integer","minimum":0},"inputIndex":{"type":"integer","minimum":0},"fieldType":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false},"isTimeWindow":{"type":"boolean"},"size":{"type":["string","integer"]},"slide":{"type":["string","integer"]},"gap":{"$ref":"#/definitions/IsoDuration"}},"additionalProperties":false},"namedWindowProperties":{"type":"array","items":{"$ref":"#/definitions/WindowProperty"}},"needRetraction":{"type":"boolean"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate340(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate340(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema74.required,parentSchema:schema74,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema74.required,parentSchema:schema74,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.grouping === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "grouping"},schema:schema74.required,parentSchema:schema74,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "grouping"}, data);
 errors++;
 }
 if(data.aggCalls === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "aggCalls"},schema:schema74.required,parentSchema:schema74,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "aggCalls"}, data);
 errors++;
 }
 if(data.window === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "window"},schema:schema74.required,parentSchema:schema74,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "window"}, data);
 errors++;
 }
 if(data.namedWindowProperties === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "namedWindowProperties"},schema:schema74.required,parentSchema:schema74,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "namedWindowProperties"}, data);
 errors++;
 }
 if(data.needRetraction === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "needRetraction"},schema:schema74.required,parentSchema:schema74,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "needRetraction"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err7 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema74.required,parentSchema:schema74,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err8 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema74.required,parentSchema:schema74,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err9 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema74.required,parentSchema:schema74,data};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema74.properties, key0))){
-const err10 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema74,data};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema74);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -11008,28 +6538,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err11 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema74.properties.type.type,parentSchema:schema74.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-group-window-aggregate_1" !== data1){
-const err12 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-group-window-aggregate_1"},schema:"stream-exec-group-window-aggregate_1",parentSchema:schema74.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-group-window-aggregate_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -11041,37 +6559,19 @@ const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
 let data4 = data3[i0];
 if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-const err13 = {instancePath:instancePath+"/grouping/" + i0,schemaPath:"#/properties/grouping/items/type",keyword:"type",params:{type: "integer"},schema:schema74.properties.grouping.items.type,parentSchema:schema74.properties.grouping.items,data:data4};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/grouping/" + i0, "type", {type: "integer"}, data4);
 errors++;
 }
 if((typeof data4 == "number") && (isFinite(data4))){
 if(data4 < 0 || isNaN(data4)){
-const err14 = {instancePath:instancePath+"/grouping/" + i0,schemaPath:"#/properties/grouping/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema74.properties.grouping.items,data:data4};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/grouping/" + i0, "minimum", {comparison: ">=", limit: 0}, data4);
 errors++;
 }
 }
 }
 }
 else {
-const err15 = {instancePath:instancePath+"/grouping",schemaPath:"#/properties/grouping/type",keyword:"type",params:{type: "array"},schema:schema74.properties.grouping.type,parentSchema:schema74.properties.grouping,data:data3};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/grouping", "type", {type: "array"}, data3);
 errors++;
 }
 }
@@ -11080,20 +6580,14 @@ let data5 = data.aggCalls;
 if(Array.isArray(data5)){
 const len1 = data5.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate262(data5[i1], {instancePath:instancePath+"/aggCalls/" + i1,parentData:data5,parentDataProperty:i1,rootData}))){
+if(!(validate262(data5[i1], {instancePath:instancePath+"/aggCalls/" + i1}))){
 vErrors = vErrors === null ? validate262.errors : vErrors.concat(validate262.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err16 = {instancePath:instancePath+"/aggCalls",schemaPath:"#/properties/aggCalls/type",keyword:"type",params:{type: "array"},schema:schema74.properties.aggCalls.type,parentSchema:schema74.properties.aggCalls,data:data5};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/aggCalls", "type", {type: "array"}, data5);
 errors++;
 }
 }
@@ -11101,72 +6595,36 @@ if(data.window !== undefined){
 let data7 = data.window;
 if(data7 && typeof data7 == "object" && !Array.isArray(data7)){
 if(data7.kind === undefined){
-const err17 = {instancePath:instancePath+"/window",schemaPath:"#/properties/window/required",keyword:"required",params:{missingProperty: "kind"},schema:schema74.properties.window.required,parentSchema:schema74.properties.window,data:data7};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath+"/window", "required", {missingProperty: "kind"}, data7);
 errors++;
 }
 if(data7.alias === undefined){
-const err18 = {instancePath:instancePath+"/window",schemaPath:"#/properties/window/required",keyword:"required",params:{missingProperty: "alias"},schema:schema74.properties.window.required,parentSchema:schema74.properties.window,data:data7};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
+vErrors = addError(vErrors, instancePath+"/window", "required", {missingProperty: "alias"}, data7);
 errors++;
 }
 if(data7.timeField === undefined){
-const err19 = {instancePath:instancePath+"/window",schemaPath:"#/properties/window/required",keyword:"required",params:{missingProperty: "timeField"},schema:schema74.properties.window.required,parentSchema:schema74.properties.window,data:data7};
-if(vErrors === null){
-vErrors = [err19];
-}
-else {
-vErrors.push(err19);
-}
+vErrors = addError(vErrors, instancePath+"/window", "required", {missingProperty: "timeField"}, data7);
 errors++;
 }
 for(const key1 in data7){
 if(!(((((((key1 === "kind") || (key1 === "alias")) || (key1 === "timeField")) || (key1 === "isTimeWindow")) || (key1 === "size")) || (key1 === "slide")) || (key1 === "gap"))){
-const err20 = {instancePath:instancePath+"/window",schemaPath:"#/properties/window/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},schema:false,parentSchema:schema74.properties.window,data:data7};
-if(vErrors === null){
-vErrors = [err20];
-}
-else {
-vErrors.push(err20);
-}
+vErrors = addError(vErrors, instancePath+"/window", "additionalProperties", {additionalProperty: key1}, data7, schema74.properties.window);
 errors++;
 }
 }
 if(data7.kind !== undefined){
 let data8 = data7.kind;
 if(typeof data8 !== "string"){
-const err21 = {instancePath:instancePath+"/window/kind",schemaPath:"#/properties/window/properties/kind/type",keyword:"type",params:{type: "string"},schema:schema74.properties.window.properties.kind.type,parentSchema:schema74.properties.window.properties.kind,data:data8};
-if(vErrors === null){
-vErrors = [err21];
-}
-else {
-vErrors.push(err21);
-}
+vErrors = addError(vErrors, instancePath+"/window/kind", "type", {type: "string"}, data8);
 errors++;
 }
 if(!(((data8 === "TUMBLING") || (data8 === "SLIDING")) || (data8 === "SESSION"))){
-const err22 = {instancePath:instancePath+"/window/kind",schemaPath:"#/properties/window/properties/kind/enum",keyword:"enum",params:{allowedValues: schema74.properties.window.properties.kind.enum},schema:schema74.properties.window.properties.kind.enum,parentSchema:schema74.properties.window.properties.kind,data:data8};
-if(vErrors === null){
-vErrors = [err22];
-}
-else {
-vErrors.push(err22);
-}
+vErrors = addError(vErrors, instancePath+"/window/kind", "enum", {allowedValues: schema74.properties.window.properties.kind.enum}, data8);
 errors++;
 }
 }
 if(data7.alias !== undefined){
-if(!(validate312(data7.alias, {instancePath:instancePath+"/window/alias",parentData:data7,parentDataProperty:"alias",rootData}))){
+if(!(validate312(data7.alias, {instancePath:instancePath+"/window/alias"}))){
 vErrors = vErrors === null ? validate312.errors : vErrors.concat(validate312.errors);
 errors = vErrors.length;
 }
@@ -11175,91 +6633,43 @@ if(data7.timeField !== undefined){
 let data10 = data7.timeField;
 if(data10 && typeof data10 == "object" && !Array.isArray(data10)){
 if(data10.fieldName === undefined){
-const err23 = {instancePath:instancePath+"/window/timeField",schemaPath:"#/properties/window/properties/timeField/required",keyword:"required",params:{missingProperty: "fieldName"},schema:schema74.properties.window.properties.timeField.required,parentSchema:schema74.properties.window.properties.timeField,data:data10};
-if(vErrors === null){
-vErrors = [err23];
-}
-else {
-vErrors.push(err23);
-}
+vErrors = addError(vErrors, instancePath+"/window/timeField", "required", {missingProperty: "fieldName"}, data10);
 errors++;
 }
 if(data10.fieldIndex === undefined){
-const err24 = {instancePath:instancePath+"/window/timeField",schemaPath:"#/properties/window/properties/timeField/required",keyword:"required",params:{missingProperty: "fieldIndex"},schema:schema74.properties.window.properties.timeField.required,parentSchema:schema74.properties.window.properties.timeField,data:data10};
-if(vErrors === null){
-vErrors = [err24];
-}
-else {
-vErrors.push(err24);
-}
+vErrors = addError(vErrors, instancePath+"/window/timeField", "required", {missingProperty: "fieldIndex"}, data10);
 errors++;
 }
 if(data10.inputIndex === undefined){
-const err25 = {instancePath:instancePath+"/window/timeField",schemaPath:"#/properties/window/properties/timeField/required",keyword:"required",params:{missingProperty: "inputIndex"},schema:schema74.properties.window.properties.timeField.required,parentSchema:schema74.properties.window.properties.timeField,data:data10};
-if(vErrors === null){
-vErrors = [err25];
-}
-else {
-vErrors.push(err25);
-}
+vErrors = addError(vErrors, instancePath+"/window/timeField", "required", {missingProperty: "inputIndex"}, data10);
 errors++;
 }
 if(data10.fieldType === undefined){
-const err26 = {instancePath:instancePath+"/window/timeField",schemaPath:"#/properties/window/properties/timeField/required",keyword:"required",params:{missingProperty: "fieldType"},schema:schema74.properties.window.properties.timeField.required,parentSchema:schema74.properties.window.properties.timeField,data:data10};
-if(vErrors === null){
-vErrors = [err26];
-}
-else {
-vErrors.push(err26);
-}
+vErrors = addError(vErrors, instancePath+"/window/timeField", "required", {missingProperty: "fieldType"}, data10);
 errors++;
 }
 for(const key2 in data10){
 if(!((((key2 === "fieldName") || (key2 === "fieldIndex")) || (key2 === "inputIndex")) || (key2 === "fieldType"))){
-const err27 = {instancePath:instancePath+"/window/timeField",schemaPath:"#/properties/window/properties/timeField/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key2},schema:false,parentSchema:schema74.properties.window.properties.timeField,data:data10};
-if(vErrors === null){
-vErrors = [err27];
-}
-else {
-vErrors.push(err27);
-}
+vErrors = addError(vErrors, instancePath+"/window/timeField", "additionalProperties", {additionalProperty: key2}, data10, schema74.properties.window.properties.timeField);
 errors++;
 }
 }
 if(data10.fieldName !== undefined){
 let data11 = data10.fieldName;
 if(typeof data11 !== "string"){
-const err28 = {instancePath:instancePath+"/window/timeField/fieldName",schemaPath:"#/properties/window/properties/timeField/properties/fieldName/type",keyword:"type",params:{type: "string"},schema:schema74.properties.window.properties.timeField.properties.fieldName.type,parentSchema:schema74.properties.window.properties.timeField.properties.fieldName,data:data11};
-if(vErrors === null){
-vErrors = [err28];
-}
-else {
-vErrors.push(err28);
-}
+vErrors = addError(vErrors, instancePath+"/window/timeField/fieldName", "type", {type: "string"}, data11);
 errors++;
 }
 }
 if(data10.fieldIndex !== undefined){
 let data12 = data10.fieldIndex;
 if(!(((typeof data12 == "number") && (!(data12 % 1) && !isNaN(data12))) && (isFinite(data12)))){
-const err29 = {instancePath:instancePath+"/window/timeField/fieldIndex",schemaPath:"#/properties/window/properties/timeField/properties/fieldIndex/type",keyword:"type",params:{type: "integer"},schema:schema74.properties.window.properties.timeField.properties.fieldIndex.type,parentSchema:schema74.properties.window.properties.timeField.properties.fieldIndex,data:data12};
-if(vErrors === null){
-vErrors = [err29];
-}
-else {
-vErrors.push(err29);
-}
+vErrors = addError(vErrors, instancePath+"/window/timeField/fieldIndex", "type", {type: "integer"}, data12);
 errors++;
 }
 if((typeof data12 == "number") && (isFinite(data12))){
 if(data12 < 0 || isNaN(data12)){
-const err30 = {instancePath:instancePath+"/window/timeField/fieldIndex",schemaPath:"#/properties/window/properties/timeField/properties/fieldIndex/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema74.properties.window.properties.timeField.properties.fieldIndex,data:data12};
-if(vErrors === null){
-vErrors = [err30];
-}
-else {
-vErrors.push(err30);
-}
+vErrors = addError(vErrors, instancePath+"/window/timeField/fieldIndex", "minimum", {comparison: ">=", limit: 0}, data12);
 errors++;
 }
 }
@@ -11267,100 +6677,58 @@ errors++;
 if(data10.inputIndex !== undefined){
 let data13 = data10.inputIndex;
 if(!(((typeof data13 == "number") && (!(data13 % 1) && !isNaN(data13))) && (isFinite(data13)))){
-const err31 = {instancePath:instancePath+"/window/timeField/inputIndex",schemaPath:"#/properties/window/properties/timeField/properties/inputIndex/type",keyword:"type",params:{type: "integer"},schema:schema74.properties.window.properties.timeField.properties.inputIndex.type,parentSchema:schema74.properties.window.properties.timeField.properties.inputIndex,data:data13};
-if(vErrors === null){
-vErrors = [err31];
-}
-else {
-vErrors.push(err31);
-}
+vErrors = addError(vErrors, instancePath+"/window/timeField/inputIndex", "type", {type: "integer"}, data13);
 errors++;
 }
 if((typeof data13 == "number") && (isFinite(data13))){
 if(data13 < 0 || isNaN(data13)){
-const err32 = {instancePath:instancePath+"/window/timeField/inputIndex",schemaPath:"#/properties/window/properties/timeField/properties/inputIndex/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema74.properties.window.properties.timeField.properties.inputIndex,data:data13};
-if(vErrors === null){
-vErrors = [err32];
-}
-else {
-vErrors.push(err32);
-}
+vErrors = addError(vErrors, instancePath+"/window/timeField/inputIndex", "minimum", {comparison: ">=", limit: 0}, data13);
 errors++;
 }
 }
 }
 if(data10.fieldType !== undefined){
-if(!(validate32(data10.fieldType, {instancePath:instancePath+"/window/timeField/fieldType",parentData:data10,parentDataProperty:"fieldType",rootData}))){
+if(!(validate32(data10.fieldType, {instancePath:instancePath+"/window/timeField/fieldType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err33 = {instancePath:instancePath+"/window/timeField",schemaPath:"#/properties/window/properties/timeField/type",keyword:"type",params:{type: "object"},schema:schema74.properties.window.properties.timeField.type,parentSchema:schema74.properties.window.properties.timeField,data:data10};
-if(vErrors === null){
-vErrors = [err33];
-}
-else {
-vErrors.push(err33);
-}
+vErrors = addError(vErrors, instancePath+"/window/timeField", "type", {type: "object"}, data10);
 errors++;
 }
 }
 if(data7.isTimeWindow !== undefined){
 let data15 = data7.isTimeWindow;
 if(typeof data15 !== "boolean"){
-const err34 = {instancePath:instancePath+"/window/isTimeWindow",schemaPath:"#/properties/window/properties/isTimeWindow/type",keyword:"type",params:{type: "boolean"},schema:schema74.properties.window.properties.isTimeWindow.type,parentSchema:schema74.properties.window.properties.isTimeWindow,data:data15};
-if(vErrors === null){
-vErrors = [err34];
-}
-else {
-vErrors.push(err34);
-}
+vErrors = addError(vErrors, instancePath+"/window/isTimeWindow", "type", {type: "boolean"}, data15);
 errors++;
 }
 }
 if(data7.size !== undefined){
 let data16 = data7.size;
 if((typeof data16 !== "string") && (!(((typeof data16 == "number") && (!(data16 % 1) && !isNaN(data16))) && (isFinite(data16))))){
-const err35 = {instancePath:instancePath+"/window/size",schemaPath:"#/properties/window/properties/size/type",keyword:"type",params:{type: schema74.properties.window.properties.size.type},schema:schema74.properties.window.properties.size.type,parentSchema:schema74.properties.window.properties.size,data:data16};
-if(vErrors === null){
-vErrors = [err35];
-}
-else {
-vErrors.push(err35);
-}
+vErrors = addError(vErrors, instancePath+"/window/size", "type", {type: schema74.properties.window.properties.size.type}, data16);
 errors++;
 }
 }
 if(data7.slide !== undefined){
 let data17 = data7.slide;
 if((typeof data17 !== "string") && (!(((typeof data17 == "number") && (!(data17 % 1) && !isNaN(data17))) && (isFinite(data17))))){
-const err36 = {instancePath:instancePath+"/window/slide",schemaPath:"#/properties/window/properties/slide/type",keyword:"type",params:{type: schema74.properties.window.properties.slide.type},schema:schema74.properties.window.properties.slide.type,parentSchema:schema74.properties.window.properties.slide,data:data17};
-if(vErrors === null){
-vErrors = [err36];
-}
-else {
-vErrors.push(err36);
-}
+vErrors = addError(vErrors, instancePath+"/window/slide", "type", {type: schema74.properties.window.properties.slide.type}, data17);
 errors++;
 }
 }
 if(data7.gap !== undefined){
-if(!(validate245(data7.gap, {instancePath:instancePath+"/window/gap",parentData:data7,parentDataProperty:"gap",rootData}))){
+if(!(validate245(data7.gap, {instancePath:instancePath+"/window/gap"}))){
 vErrors = vErrors === null ? validate245.errors : vErrors.concat(validate245.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err37 = {instancePath:instancePath+"/window",schemaPath:"#/properties/window/type",keyword:"type",params:{type: "object"},schema:schema74.properties.window.type,parentSchema:schema74.properties.window,data:data7};
-if(vErrors === null){
-vErrors = [err37];
-}
-else {
-vErrors.push(err37);
-}
+vErrors = addError(vErrors, instancePath+"/window", "type", {type: "object"}, data7);
 errors++;
 }
 }
@@ -11369,69 +6737,51 @@ let data19 = data.namedWindowProperties;
 if(Array.isArray(data19)){
 const len2 = data19.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate311(data19[i2], {instancePath:instancePath+"/namedWindowProperties/" + i2,parentData:data19,parentDataProperty:i2,rootData}))){
+if(!(validate311(data19[i2], {instancePath:instancePath+"/namedWindowProperties/" + i2}))){
 vErrors = vErrors === null ? validate311.errors : vErrors.concat(validate311.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err38 = {instancePath:instancePath+"/namedWindowProperties",schemaPath:"#/properties/namedWindowProperties/type",keyword:"type",params:{type: "array"},schema:schema74.properties.namedWindowProperties.type,parentSchema:schema74.properties.namedWindowProperties,data:data19};
-if(vErrors === null){
-vErrors = [err38];
-}
-else {
-vErrors.push(err38);
-}
+vErrors = addError(vErrors, instancePath+"/namedWindowProperties", "type", {type: "array"}, data19);
 errors++;
 }
 }
 if(data.needRetraction !== undefined){
 let data21 = data.needRetraction;
 if(typeof data21 !== "boolean"){
-const err39 = {instancePath:instancePath+"/needRetraction",schemaPath:"#/properties/needRetraction/type",keyword:"type",params:{type: "boolean"},schema:schema74.properties.needRetraction.type,parentSchema:schema74.properties.needRetraction,data:data21};
-if(vErrors === null){
-vErrors = [err39];
-}
-else {
-vErrors.push(err39);
-}
+vErrors = addError(vErrors, instancePath+"/needRetraction", "type", {type: "boolean"}, data21);
 errors++;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err40 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema74.type,parentSchema:schema74,data};
-if(vErrors === null){
-vErrors = [err40];
-}
-else {
-vErrors.push(err40);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate340.errors = vErrors;
@@ -11441,29 +6791,17 @@ return errors === 0;
 const schema75 = {"type":"object","required":["id","type","overSpec","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-over-aggregate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"overSpec":{"type":"object","required":["partition","groups","constants","originalInputFields"],"properties":{"partition":{"$ref":"#/definitions/Partition"},"groups":{"type":"array","items":{"type":"object","required":["orderBy","isRows","lowerBound","upperBound","aggCalls"],"properties":{"orderBy":{"$ref":"#/definitions/SortOrder"},"isRows":{"type":"boolean"},"lowerBound":{"$ref":"#/definitions/FrameBound"},"upperBound":{"$ref":"#/definitions/FrameBound"},"aggCalls":{"type":"array","items":{"$ref":"#/definitions/AggregateCall"}}},"additionalProperties":false}},"constants":{"type":"array","items":{"$ref":"#/definitions/PlanExpression"}},"originalInputFields":{"type":"integer","minimum":0}},"additionalProperties":false},"unboundedOverVersion":{"type":"integer"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 const schema76 = {"type":"object","required":["fields"],"properties":{"fields":{"type":"array","items":{"type":"integer","minimum":0}}},"additionalProperties":false};
 
-function validate355(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate355(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.fields === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "fields"},schema:schema76.required,parentSchema:schema76,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "fields"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(key0 === "fields")){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema76,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema76);
 errors++;
 }
 }
@@ -11474,49 +6812,25 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
-const err2 = {instancePath:instancePath+"/fields/" + i0,schemaPath:"#/properties/fields/items/type",keyword:"type",params:{type: "integer"},schema:schema76.properties.fields.items.type,parentSchema:schema76.properties.fields.items,data:data1};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath+"/fields/" + i0, "type", {type: "integer"}, data1);
 errors++;
 }
 if((typeof data1 == "number") && (isFinite(data1))){
 if(data1 < 0 || isNaN(data1)){
-const err3 = {instancePath:instancePath+"/fields/" + i0,schemaPath:"#/properties/fields/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema76.properties.fields.items,data:data1};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath+"/fields/" + i0, "minimum", {comparison: ">=", limit: 0}, data1);
 errors++;
 }
 }
 }
 }
 else {
-const err4 = {instancePath:instancePath+"/fields",schemaPath:"#/properties/fields/type",keyword:"type",params:{type: "array"},schema:schema76.properties.fields.type,parentSchema:schema76.properties.fields,data:data0};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/fields", "type", {type: "array"}, data0);
 errors++;
 }
 }
 }
 else {
-const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema76.type,parentSchema:schema76,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate355.errors = vErrors;
@@ -11525,29 +6839,17 @@ return errors === 0;
 
 const schema77 = {"type":"object","required":["fields"],"properties":{"fields":{"type":"array","items":{"type":"object","required":["index","isAscending","nullIsLast"],"properties":{"index":{"type":"integer","minimum":0},"isAscending":{"type":"boolean"},"nullIsLast":{"type":"boolean"}},"additionalProperties":false}}},"additionalProperties":false};
 
-function validate357(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate357(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.fields === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "fields"},schema:schema77.required,parentSchema:schema77,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "fields"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(key0 === "fields")){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema77,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema77);
 errors++;
 }
 }
@@ -11559,68 +6861,32 @@ for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
 if(data1.index === undefined){
-const err2 = {instancePath:instancePath+"/fields/" + i0,schemaPath:"#/properties/fields/items/required",keyword:"required",params:{missingProperty: "index"},schema:schema77.properties.fields.items.required,parentSchema:schema77.properties.fields.items,data:data1};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath+"/fields/" + i0, "required", {missingProperty: "index"}, data1);
 errors++;
 }
 if(data1.isAscending === undefined){
-const err3 = {instancePath:instancePath+"/fields/" + i0,schemaPath:"#/properties/fields/items/required",keyword:"required",params:{missingProperty: "isAscending"},schema:schema77.properties.fields.items.required,parentSchema:schema77.properties.fields.items,data:data1};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath+"/fields/" + i0, "required", {missingProperty: "isAscending"}, data1);
 errors++;
 }
 if(data1.nullIsLast === undefined){
-const err4 = {instancePath:instancePath+"/fields/" + i0,schemaPath:"#/properties/fields/items/required",keyword:"required",params:{missingProperty: "nullIsLast"},schema:schema77.properties.fields.items.required,parentSchema:schema77.properties.fields.items,data:data1};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/fields/" + i0, "required", {missingProperty: "nullIsLast"}, data1);
 errors++;
 }
 for(const key1 in data1){
 if(!(((key1 === "index") || (key1 === "isAscending")) || (key1 === "nullIsLast"))){
-const err5 = {instancePath:instancePath+"/fields/" + i0,schemaPath:"#/properties/fields/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},schema:false,parentSchema:schema77.properties.fields.items,data:data1};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/fields/" + i0, "additionalProperties", {additionalProperty: key1}, data1, schema77.properties.fields.items);
 errors++;
 }
 }
 if(data1.index !== undefined){
 let data2 = data1.index;
 if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
-const err6 = {instancePath:instancePath+"/fields/" + i0+"/index",schemaPath:"#/properties/fields/items/properties/index/type",keyword:"type",params:{type: "integer"},schema:schema77.properties.fields.items.properties.index.type,parentSchema:schema77.properties.fields.items.properties.index,data:data2};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/fields/" + i0+"/index", "type", {type: "integer"}, data2);
 errors++;
 }
 if((typeof data2 == "number") && (isFinite(data2))){
 if(data2 < 0 || isNaN(data2)){
-const err7 = {instancePath:instancePath+"/fields/" + i0+"/index",schemaPath:"#/properties/fields/items/properties/index/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema77.properties.fields.items.properties.index,data:data2};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/fields/" + i0+"/index", "minimum", {comparison: ">=", limit: 0}, data2);
 errors++;
 }
 }
@@ -11628,62 +6894,32 @@ errors++;
 if(data1.isAscending !== undefined){
 let data3 = data1.isAscending;
 if(typeof data3 !== "boolean"){
-const err8 = {instancePath:instancePath+"/fields/" + i0+"/isAscending",schemaPath:"#/properties/fields/items/properties/isAscending/type",keyword:"type",params:{type: "boolean"},schema:schema77.properties.fields.items.properties.isAscending.type,parentSchema:schema77.properties.fields.items.properties.isAscending,data:data3};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/fields/" + i0+"/isAscending", "type", {type: "boolean"}, data3);
 errors++;
 }
 }
 if(data1.nullIsLast !== undefined){
 let data4 = data1.nullIsLast;
 if(typeof data4 !== "boolean"){
-const err9 = {instancePath:instancePath+"/fields/" + i0+"/nullIsLast",schemaPath:"#/properties/fields/items/properties/nullIsLast/type",keyword:"type",params:{type: "boolean"},schema:schema77.properties.fields.items.properties.nullIsLast.type,parentSchema:schema77.properties.fields.items.properties.nullIsLast,data:data4};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/fields/" + i0+"/nullIsLast", "type", {type: "boolean"}, data4);
 errors++;
 }
 }
 }
 else {
-const err10 = {instancePath:instancePath+"/fields/" + i0,schemaPath:"#/properties/fields/items/type",keyword:"type",params:{type: "object"},schema:schema77.properties.fields.items.type,parentSchema:schema77.properties.fields.items,data:data1};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/fields/" + i0, "type", {type: "object"}, data1);
 errors++;
 }
 }
 }
 else {
-const err11 = {instancePath:instancePath+"/fields",schemaPath:"#/properties/fields/type",keyword:"type",params:{type: "array"},schema:schema77.properties.fields.type,parentSchema:schema77.properties.fields,data:data0};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/fields", "type", {type: "array"}, data0);
 errors++;
 }
 }
 }
 else {
-const err12 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema77.type,parentSchema:schema77,data};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate357.errors = vErrors;
@@ -11692,96 +6928,54 @@ return errors === 0;
 
 const schema78 = {"type":"object","required":["kind"],"properties":{"kind":{"type":"string","enum":["UNBOUNDED_PRECEDING","UNBOUNDED_FOLLOWING","CURRENT_ROW","BOUNDED_WINDOW"]},"isPreceding":{"type":"boolean"},"isFollowing":{"type":"boolean"},"offset":{"$ref":"#/definitions/PlanExpression"}},"additionalProperties":false};
 
-function validate359(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate359(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.kind === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "kind"},schema:schema78.required,parentSchema:schema78,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "kind"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((((key0 === "kind") || (key0 === "isPreceding")) || (key0 === "isFollowing")) || (key0 === "offset"))){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema78,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema78);
 errors++;
 }
 }
 if(data.kind !== undefined){
 let data0 = data.kind;
 if(typeof data0 !== "string"){
-const err2 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},schema:schema78.properties.kind.type,parentSchema:schema78.properties.kind,data:data0};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath+"/kind", "type", {type: "string"}, data0);
 errors++;
 }
 if(!((((data0 === "UNBOUNDED_PRECEDING") || (data0 === "UNBOUNDED_FOLLOWING")) || (data0 === "CURRENT_ROW")) || (data0 === "BOUNDED_WINDOW"))){
-const err3 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/enum",keyword:"enum",params:{allowedValues: schema78.properties.kind.enum},schema:schema78.properties.kind.enum,parentSchema:schema78.properties.kind,data:data0};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath+"/kind", "enum", {allowedValues: schema78.properties.kind.enum}, data0);
 errors++;
 }
 }
 if(data.isPreceding !== undefined){
 let data1 = data.isPreceding;
 if(typeof data1 !== "boolean"){
-const err4 = {instancePath:instancePath+"/isPreceding",schemaPath:"#/properties/isPreceding/type",keyword:"type",params:{type: "boolean"},schema:schema78.properties.isPreceding.type,parentSchema:schema78.properties.isPreceding,data:data1};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/isPreceding", "type", {type: "boolean"}, data1);
 errors++;
 }
 }
 if(data.isFollowing !== undefined){
 let data2 = data.isFollowing;
 if(typeof data2 !== "boolean"){
-const err5 = {instancePath:instancePath+"/isFollowing",schemaPath:"#/properties/isFollowing/type",keyword:"type",params:{type: "boolean"},schema:schema78.properties.isFollowing.type,parentSchema:schema78.properties.isFollowing,data:data2};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/isFollowing", "type", {type: "boolean"}, data2);
 errors++;
 }
 }
 if(data.offset !== undefined){
-if(!(validate37(data.offset, {instancePath:instancePath+"/offset",parentData:data,parentDataProperty:"offset",rootData}))){
+if(!(validate37(data.offset, {instancePath:instancePath+"/offset"}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema78.type,parentSchema:schema78,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate359.errors = vErrors;
@@ -11789,84 +6983,42 @@ return errors === 0;
 }
 
 
-function validate352(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate352(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema75.required,parentSchema:schema75,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema75.required,parentSchema:schema75,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.overSpec === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "overSpec"},schema:schema75.required,parentSchema:schema75,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "overSpec"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema75.required,parentSchema:schema75,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema75.required,parentSchema:schema75,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema75.required,parentSchema:schema75,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema75.properties, key0))){
-const err6 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema75,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema75);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -11874,28 +7026,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err7 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema75.properties.type.type,parentSchema:schema75.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-over-aggregate_1" !== data1){
-const err8 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-over-aggregate_1"},schema:"stream-exec-over-aggregate_1",parentSchema:schema75.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-over-aggregate_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -11904,59 +7044,29 @@ if(data.overSpec !== undefined){
 let data3 = data.overSpec;
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 if(data3.partition === undefined){
-const err9 = {instancePath:instancePath+"/overSpec",schemaPath:"#/properties/overSpec/required",keyword:"required",params:{missingProperty: "partition"},schema:schema75.properties.overSpec.required,parentSchema:schema75.properties.overSpec,data:data3};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/overSpec", "required", {missingProperty: "partition"}, data3);
 errors++;
 }
 if(data3.groups === undefined){
-const err10 = {instancePath:instancePath+"/overSpec",schemaPath:"#/properties/overSpec/required",keyword:"required",params:{missingProperty: "groups"},schema:schema75.properties.overSpec.required,parentSchema:schema75.properties.overSpec,data:data3};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/overSpec", "required", {missingProperty: "groups"}, data3);
 errors++;
 }
 if(data3.constants === undefined){
-const err11 = {instancePath:instancePath+"/overSpec",schemaPath:"#/properties/overSpec/required",keyword:"required",params:{missingProperty: "constants"},schema:schema75.properties.overSpec.required,parentSchema:schema75.properties.overSpec,data:data3};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/overSpec", "required", {missingProperty: "constants"}, data3);
 errors++;
 }
 if(data3.originalInputFields === undefined){
-const err12 = {instancePath:instancePath+"/overSpec",schemaPath:"#/properties/overSpec/required",keyword:"required",params:{missingProperty: "originalInputFields"},schema:schema75.properties.overSpec.required,parentSchema:schema75.properties.overSpec,data:data3};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/overSpec", "required", {missingProperty: "originalInputFields"}, data3);
 errors++;
 }
 for(const key1 in data3){
 if(!((((key1 === "partition") || (key1 === "groups")) || (key1 === "constants")) || (key1 === "originalInputFields"))){
-const err13 = {instancePath:instancePath+"/overSpec",schemaPath:"#/properties/overSpec/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},schema:false,parentSchema:schema75.properties.overSpec,data:data3};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/overSpec", "additionalProperties", {additionalProperty: key1}, data3, schema75.properties.overSpec);
 errors++;
 }
 }
 if(data3.partition !== undefined){
-if(!(validate355(data3.partition, {instancePath:instancePath+"/overSpec/partition",parentData:data3,parentDataProperty:"partition",rootData}))){
+if(!(validate355(data3.partition, {instancePath:instancePath+"/overSpec/partition"}))){
 vErrors = vErrors === null ? validate355.errors : vErrors.concat(validate355.errors);
 errors = vErrors.length;
 }
@@ -11969,69 +7079,33 @@ for(let i0=0; i0<len0; i0++){
 let data6 = data5[i0];
 if(data6 && typeof data6 == "object" && !Array.isArray(data6)){
 if(data6.orderBy === undefined){
-const err14 = {instancePath:instancePath+"/overSpec/groups/" + i0,schemaPath:"#/properties/overSpec/properties/groups/items/required",keyword:"required",params:{missingProperty: "orderBy"},schema:schema75.properties.overSpec.properties.groups.items.required,parentSchema:schema75.properties.overSpec.properties.groups.items,data:data6};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/overSpec/groups/" + i0, "required", {missingProperty: "orderBy"}, data6);
 errors++;
 }
 if(data6.isRows === undefined){
-const err15 = {instancePath:instancePath+"/overSpec/groups/" + i0,schemaPath:"#/properties/overSpec/properties/groups/items/required",keyword:"required",params:{missingProperty: "isRows"},schema:schema75.properties.overSpec.properties.groups.items.required,parentSchema:schema75.properties.overSpec.properties.groups.items,data:data6};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/overSpec/groups/" + i0, "required", {missingProperty: "isRows"}, data6);
 errors++;
 }
 if(data6.lowerBound === undefined){
-const err16 = {instancePath:instancePath+"/overSpec/groups/" + i0,schemaPath:"#/properties/overSpec/properties/groups/items/required",keyword:"required",params:{missingProperty: "lowerBound"},schema:schema75.properties.overSpec.properties.groups.items.required,parentSchema:schema75.properties.overSpec.properties.groups.items,data:data6};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/overSpec/groups/" + i0, "required", {missingProperty: "lowerBound"}, data6);
 errors++;
 }
 if(data6.upperBound === undefined){
-const err17 = {instancePath:instancePath+"/overSpec/groups/" + i0,schemaPath:"#/properties/overSpec/properties/groups/items/required",keyword:"required",params:{missingProperty: "upperBound"},schema:schema75.properties.overSpec.properties.groups.items.required,parentSchema:schema75.properties.overSpec.properties.groups.items,data:data6};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath+"/overSpec/groups/" + i0, "required", {missingProperty: "upperBound"}, data6);
 errors++;
 }
 if(data6.aggCalls === undefined){
-const err18 = {instancePath:instancePath+"/overSpec/groups/" + i0,schemaPath:"#/properties/overSpec/properties/groups/items/required",keyword:"required",params:{missingProperty: "aggCalls"},schema:schema75.properties.overSpec.properties.groups.items.required,parentSchema:schema75.properties.overSpec.properties.groups.items,data:data6};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
+vErrors = addError(vErrors, instancePath+"/overSpec/groups/" + i0, "required", {missingProperty: "aggCalls"}, data6);
 errors++;
 }
 for(const key2 in data6){
 if(!(((((key2 === "orderBy") || (key2 === "isRows")) || (key2 === "lowerBound")) || (key2 === "upperBound")) || (key2 === "aggCalls"))){
-const err19 = {instancePath:instancePath+"/overSpec/groups/" + i0,schemaPath:"#/properties/overSpec/properties/groups/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key2},schema:false,parentSchema:schema75.properties.overSpec.properties.groups.items,data:data6};
-if(vErrors === null){
-vErrors = [err19];
-}
-else {
-vErrors.push(err19);
-}
+vErrors = addError(vErrors, instancePath+"/overSpec/groups/" + i0, "additionalProperties", {additionalProperty: key2}, data6, schema75.properties.overSpec.properties.groups.items);
 errors++;
 }
 }
 if(data6.orderBy !== undefined){
-if(!(validate357(data6.orderBy, {instancePath:instancePath+"/overSpec/groups/" + i0+"/orderBy",parentData:data6,parentDataProperty:"orderBy",rootData}))){
+if(!(validate357(data6.orderBy, {instancePath:instancePath+"/overSpec/groups/" + i0+"/orderBy"}))){
 vErrors = vErrors === null ? validate357.errors : vErrors.concat(validate357.errors);
 errors = vErrors.length;
 }
@@ -12039,24 +7113,18 @@ errors = vErrors.length;
 if(data6.isRows !== undefined){
 let data8 = data6.isRows;
 if(typeof data8 !== "boolean"){
-const err20 = {instancePath:instancePath+"/overSpec/groups/" + i0+"/isRows",schemaPath:"#/properties/overSpec/properties/groups/items/properties/isRows/type",keyword:"type",params:{type: "boolean"},schema:schema75.properties.overSpec.properties.groups.items.properties.isRows.type,parentSchema:schema75.properties.overSpec.properties.groups.items.properties.isRows,data:data8};
-if(vErrors === null){
-vErrors = [err20];
-}
-else {
-vErrors.push(err20);
-}
+vErrors = addError(vErrors, instancePath+"/overSpec/groups/" + i0+"/isRows", "type", {type: "boolean"}, data8);
 errors++;
 }
 }
 if(data6.lowerBound !== undefined){
-if(!(validate359(data6.lowerBound, {instancePath:instancePath+"/overSpec/groups/" + i0+"/lowerBound",parentData:data6,parentDataProperty:"lowerBound",rootData}))){
+if(!(validate359(data6.lowerBound, {instancePath:instancePath+"/overSpec/groups/" + i0+"/lowerBound"}))){
 vErrors = vErrors === null ? validate359.errors : vErrors.concat(validate359.errors);
 errors = vErrors.length;
 }
 }
 if(data6.upperBound !== undefined){
-if(!(validate359(data6.upperBound, {instancePath:instancePath+"/overSpec/groups/" + i0+"/upperBound",parentData:data6,parentDataProperty:"upperBound",rootData}))){
+if(!(validate359(data6.upperBound, {instancePath:instancePath+"/overSpec/groups/" + i0+"/upperBound"}))){
 vErrors = vErrors === null ? validate359.errors : vErrors.concat(validate359.errors);
 errors = vErrors.length;
 }
@@ -12066,44 +7134,26 @@ let data11 = data6.aggCalls;
 if(Array.isArray(data11)){
 const len1 = data11.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate262(data11[i1], {instancePath:instancePath+"/overSpec/groups/" + i0+"/aggCalls/" + i1,parentData:data11,parentDataProperty:i1,rootData}))){
+if(!(validate262(data11[i1], {instancePath:instancePath+"/overSpec/groups/" + i0+"/aggCalls/" + i1}))){
 vErrors = vErrors === null ? validate262.errors : vErrors.concat(validate262.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err21 = {instancePath:instancePath+"/overSpec/groups/" + i0+"/aggCalls",schemaPath:"#/properties/overSpec/properties/groups/items/properties/aggCalls/type",keyword:"type",params:{type: "array"},schema:schema75.properties.overSpec.properties.groups.items.properties.aggCalls.type,parentSchema:schema75.properties.overSpec.properties.groups.items.properties.aggCalls,data:data11};
-if(vErrors === null){
-vErrors = [err21];
-}
-else {
-vErrors.push(err21);
-}
+vErrors = addError(vErrors, instancePath+"/overSpec/groups/" + i0+"/aggCalls", "type", {type: "array"}, data11);
 errors++;
 }
 }
 }
 else {
-const err22 = {instancePath:instancePath+"/overSpec/groups/" + i0,schemaPath:"#/properties/overSpec/properties/groups/items/type",keyword:"type",params:{type: "object"},schema:schema75.properties.overSpec.properties.groups.items.type,parentSchema:schema75.properties.overSpec.properties.groups.items,data:data6};
-if(vErrors === null){
-vErrors = [err22];
-}
-else {
-vErrors.push(err22);
-}
+vErrors = addError(vErrors, instancePath+"/overSpec/groups/" + i0, "type", {type: "object"}, data6);
 errors++;
 }
 }
 }
 else {
-const err23 = {instancePath:instancePath+"/overSpec/groups",schemaPath:"#/properties/overSpec/properties/groups/type",keyword:"type",params:{type: "array"},schema:schema75.properties.overSpec.properties.groups.type,parentSchema:schema75.properties.overSpec.properties.groups,data:data5};
-if(vErrors === null){
-vErrors = [err23];
-}
-else {
-vErrors.push(err23);
-}
+vErrors = addError(vErrors, instancePath+"/overSpec/groups", "type", {type: "array"}, data5);
 errors++;
 }
 }
@@ -12112,106 +7162,70 @@ let data13 = data3.constants;
 if(Array.isArray(data13)){
 const len2 = data13.length;
 for(let i2=0; i2<len2; i2++){
-if(!(validate37(data13[i2], {instancePath:instancePath+"/overSpec/constants/" + i2,parentData:data13,parentDataProperty:i2,rootData}))){
+if(!(validate37(data13[i2], {instancePath:instancePath+"/overSpec/constants/" + i2}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err24 = {instancePath:instancePath+"/overSpec/constants",schemaPath:"#/properties/overSpec/properties/constants/type",keyword:"type",params:{type: "array"},schema:schema75.properties.overSpec.properties.constants.type,parentSchema:schema75.properties.overSpec.properties.constants,data:data13};
-if(vErrors === null){
-vErrors = [err24];
-}
-else {
-vErrors.push(err24);
-}
+vErrors = addError(vErrors, instancePath+"/overSpec/constants", "type", {type: "array"}, data13);
 errors++;
 }
 }
 if(data3.originalInputFields !== undefined){
 let data15 = data3.originalInputFields;
 if(!(((typeof data15 == "number") && (!(data15 % 1) && !isNaN(data15))) && (isFinite(data15)))){
-const err25 = {instancePath:instancePath+"/overSpec/originalInputFields",schemaPath:"#/properties/overSpec/properties/originalInputFields/type",keyword:"type",params:{type: "integer"},schema:schema75.properties.overSpec.properties.originalInputFields.type,parentSchema:schema75.properties.overSpec.properties.originalInputFields,data:data15};
-if(vErrors === null){
-vErrors = [err25];
-}
-else {
-vErrors.push(err25);
-}
+vErrors = addError(vErrors, instancePath+"/overSpec/originalInputFields", "type", {type: "integer"}, data15);
 errors++;
 }
 if((typeof data15 == "number") && (isFinite(data15))){
 if(data15 < 0 || isNaN(data15)){
-const err26 = {instancePath:instancePath+"/overSpec/originalInputFields",schemaPath:"#/properties/overSpec/properties/originalInputFields/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema75.properties.overSpec.properties.originalInputFields,data:data15};
-if(vErrors === null){
-vErrors = [err26];
-}
-else {
-vErrors.push(err26);
-}
+vErrors = addError(vErrors, instancePath+"/overSpec/originalInputFields", "minimum", {comparison: ">=", limit: 0}, data15);
 errors++;
 }
 }
 }
 }
 else {
-const err27 = {instancePath:instancePath+"/overSpec",schemaPath:"#/properties/overSpec/type",keyword:"type",params:{type: "object"},schema:schema75.properties.overSpec.type,parentSchema:schema75.properties.overSpec,data:data3};
-if(vErrors === null){
-vErrors = [err27];
-}
-else {
-vErrors.push(err27);
-}
+vErrors = addError(vErrors, instancePath+"/overSpec", "type", {type: "object"}, data3);
 errors++;
 }
 }
 if(data.unboundedOverVersion !== undefined){
 let data16 = data.unboundedOverVersion;
 if(!(((typeof data16 == "number") && (!(data16 % 1) && !isNaN(data16))) && (isFinite(data16)))){
-const err28 = {instancePath:instancePath+"/unboundedOverVersion",schemaPath:"#/properties/unboundedOverVersion/type",keyword:"type",params:{type: "integer"},schema:schema75.properties.unboundedOverVersion.type,parentSchema:schema75.properties.unboundedOverVersion,data:data16};
-if(vErrors === null){
-vErrors = [err28];
-}
-else {
-vErrors.push(err28);
-}
+vErrors = addError(vErrors, instancePath+"/unboundedOverVersion", "type", {type: "integer"}, data16);
 errors++;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err29 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema75.type,parentSchema:schema75,data};
-if(vErrors === null){
-vErrors = [err29];
-}
-else {
-vErrors.push(err29);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate352.errors = vErrors;
@@ -12221,63 +7235,39 @@ return errors === 0;
 const schema79 = {"type":"object","required":["id","type","rankType","partition","orderBy","rankRange","rankStrategy","outputRowNumber","generateUpdateBefore","state","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-rank_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"rankType":{"type":"string","enum":["ROW_NUMBER","RANK","DENSE_RANK"]},"partition":{"$ref":"#/definitions/Partition"},"orderBy":{"$ref":"#/definitions/SortOrder"},"rankRange":{"$ref":"#/definitions/RankRange"},"rankStrategy":{"type":"object","required":["type"],"properties":{"type":{"type":"string","enum":["AppendFast","UpdateFast","Retract"]},"primaryKeys":{"type":"array","items":{"type":"integer","minimum":0}}},"additionalProperties":false},"outputRowNumber":{"type":"boolean"},"generateUpdateBefore":{"type":"boolean"},"state":{"$ref":"#/definitions/States"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 const schema80 = {"type":"object","required":["type"],"properties":{"type":{"type":"string","enum":["Constant","Variable","ConstantWithoutEnd"]},"start":{"$ref":"#/definitions/Long"},"end":{"$ref":"#/definitions/Long"},"endIndex":{"type":"integer","minimum":0}},"additionalProperties":false};
 
-function validate374(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate374(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.type === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema80.required,parentSchema:schema80,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((((key0 === "type") || (key0 === "start")) || (key0 === "end")) || (key0 === "endIndex"))){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema80,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema80);
 errors++;
 }
 }
 if(data.type !== undefined){
 let data0 = data.type;
 if(typeof data0 !== "string"){
-const err2 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema80.properties.type.type,parentSchema:schema80.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data0);
 errors++;
 }
 if(!(((data0 === "Constant") || (data0 === "Variable")) || (data0 === "ConstantWithoutEnd"))){
-const err3 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/enum",keyword:"enum",params:{allowedValues: schema80.properties.type.enum},schema:schema80.properties.type.enum,parentSchema:schema80.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath+"/type", "enum", {allowedValues: schema80.properties.type.enum}, data0);
 errors++;
 }
 }
 if(data.start !== undefined){
-if(!(validate76(data.start, {instancePath:instancePath+"/start",parentData:data,parentDataProperty:"start",rootData}))){
+if(!(validate76(data.start, {instancePath:instancePath+"/start"}))){
 vErrors = vErrors === null ? validate76.errors : vErrors.concat(validate76.errors);
 errors = vErrors.length;
 }
 }
 if(data.end !== undefined){
-if(!(validate76(data.end, {instancePath:instancePath+"/end",parentData:data,parentDataProperty:"end",rootData}))){
+if(!(validate76(data.end, {instancePath:instancePath+"/end"}))){
 vErrors = vErrors === null ? validate76.errors : vErrors.concat(validate76.errors);
 errors = vErrors.length;
 }
@@ -12285,37 +7275,19 @@ errors = vErrors.length;
 if(data.endIndex !== undefined){
 let data3 = data.endIndex;
 if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
-const err4 = {instancePath:instancePath+"/endIndex",schemaPath:"#/properties/endIndex/type",keyword:"type",params:{type: "integer"},schema:schema80.properties.endIndex.type,parentSchema:schema80.properties.endIndex,data:data3};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/endIndex", "type", {type: "integer"}, data3);
 errors++;
 }
 if((typeof data3 == "number") && (isFinite(data3))){
 if(data3 < 0 || isNaN(data3)){
-const err5 = {instancePath:instancePath+"/endIndex",schemaPath:"#/properties/endIndex/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema80.properties.endIndex,data:data3};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/endIndex", "minimum", {comparison: ">=", limit: 0}, data3);
 errors++;
 }
 }
 }
 }
 else {
-const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema80.type,parentSchema:schema80,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate374.errors = vErrors;
@@ -12323,154 +7295,70 @@ return errors === 0;
 }
 
 
-function validate369(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate369(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema79.required,parentSchema:schema79,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema79.required,parentSchema:schema79,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.rankType === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "rankType"},schema:schema79.required,parentSchema:schema79,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "rankType"}, data);
 errors++;
 }
 if(data.partition === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "partition"},schema:schema79.required,parentSchema:schema79,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "partition"}, data);
 errors++;
 }
 if(data.orderBy === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "orderBy"},schema:schema79.required,parentSchema:schema79,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "orderBy"}, data);
 errors++;
 }
 if(data.rankRange === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "rankRange"},schema:schema79.required,parentSchema:schema79,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "rankRange"}, data);
 errors++;
 }
 if(data.rankStrategy === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "rankStrategy"},schema:schema79.required,parentSchema:schema79,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "rankStrategy"}, data);
 errors++;
 }
 if(data.outputRowNumber === undefined){
-const err7 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputRowNumber"},schema:schema79.required,parentSchema:schema79,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputRowNumber"}, data);
 errors++;
 }
 if(data.generateUpdateBefore === undefined){
-const err8 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "generateUpdateBefore"},schema:schema79.required,parentSchema:schema79,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "generateUpdateBefore"}, data);
 errors++;
 }
 if(data.state === undefined){
-const err9 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "state"},schema:schema79.required,parentSchema:schema79,data};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "state"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err10 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema79.required,parentSchema:schema79,data};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err11 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema79.required,parentSchema:schema79,data};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err12 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema79.required,parentSchema:schema79,data};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema79.properties, key0))){
-const err13 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema79,data};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema79);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -12478,28 +7366,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err14 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema79.properties.type.type,parentSchema:schema79.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-rank_1" !== data1){
-const err15 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-rank_1"},schema:"stream-exec-rank_1",parentSchema:schema79.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-rank_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -12507,40 +7383,28 @@ errors = vErrors.length;
 if(data.rankType !== undefined){
 let data3 = data.rankType;
 if(typeof data3 !== "string"){
-const err16 = {instancePath:instancePath+"/rankType",schemaPath:"#/properties/rankType/type",keyword:"type",params:{type: "string"},schema:schema79.properties.rankType.type,parentSchema:schema79.properties.rankType,data:data3};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/rankType", "type", {type: "string"}, data3);
 errors++;
 }
 if(!(((data3 === "ROW_NUMBER") || (data3 === "RANK")) || (data3 === "DENSE_RANK"))){
-const err17 = {instancePath:instancePath+"/rankType",schemaPath:"#/properties/rankType/enum",keyword:"enum",params:{allowedValues: schema79.properties.rankType.enum},schema:schema79.properties.rankType.enum,parentSchema:schema79.properties.rankType,data:data3};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath+"/rankType", "enum", {allowedValues: schema79.properties.rankType.enum}, data3);
 errors++;
 }
 }
 if(data.partition !== undefined){
-if(!(validate355(data.partition, {instancePath:instancePath+"/partition",parentData:data,parentDataProperty:"partition",rootData}))){
+if(!(validate355(data.partition, {instancePath:instancePath+"/partition"}))){
 vErrors = vErrors === null ? validate355.errors : vErrors.concat(validate355.errors);
 errors = vErrors.length;
 }
 }
 if(data.orderBy !== undefined){
-if(!(validate357(data.orderBy, {instancePath:instancePath+"/orderBy",parentData:data,parentDataProperty:"orderBy",rootData}))){
+if(!(validate357(data.orderBy, {instancePath:instancePath+"/orderBy"}))){
 vErrors = vErrors === null ? validate357.errors : vErrors.concat(validate357.errors);
 errors = vErrors.length;
 }
 }
 if(data.rankRange !== undefined){
-if(!(validate374(data.rankRange, {instancePath:instancePath+"/rankRange",parentData:data,parentDataProperty:"rankRange",rootData}))){
+if(!(validate374(data.rankRange, {instancePath:instancePath+"/rankRange"}))){
 vErrors = vErrors === null ? validate374.errors : vErrors.concat(validate374.errors);
 errors = vErrors.length;
 }
@@ -12549,47 +7413,23 @@ if(data.rankStrategy !== undefined){
 let data7 = data.rankStrategy;
 if(data7 && typeof data7 == "object" && !Array.isArray(data7)){
 if(data7.type === undefined){
-const err18 = {instancePath:instancePath+"/rankStrategy",schemaPath:"#/properties/rankStrategy/required",keyword:"required",params:{missingProperty: "type"},schema:schema79.properties.rankStrategy.required,parentSchema:schema79.properties.rankStrategy,data:data7};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy", "required", {missingProperty: "type"}, data7);
 errors++;
 }
 for(const key1 in data7){
 if(!((key1 === "type") || (key1 === "primaryKeys"))){
-const err19 = {instancePath:instancePath+"/rankStrategy",schemaPath:"#/properties/rankStrategy/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},schema:false,parentSchema:schema79.properties.rankStrategy,data:data7};
-if(vErrors === null){
-vErrors = [err19];
-}
-else {
-vErrors.push(err19);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy", "additionalProperties", {additionalProperty: key1}, data7, schema79.properties.rankStrategy);
 errors++;
 }
 }
 if(data7.type !== undefined){
 let data8 = data7.type;
 if(typeof data8 !== "string"){
-const err20 = {instancePath:instancePath+"/rankStrategy/type",schemaPath:"#/properties/rankStrategy/properties/type/type",keyword:"type",params:{type: "string"},schema:schema79.properties.rankStrategy.properties.type.type,parentSchema:schema79.properties.rankStrategy.properties.type,data:data8};
-if(vErrors === null){
-vErrors = [err20];
-}
-else {
-vErrors.push(err20);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy/type", "type", {type: "string"}, data8);
 errors++;
 }
 if(!(((data8 === "AppendFast") || (data8 === "UpdateFast")) || (data8 === "Retract"))){
-const err21 = {instancePath:instancePath+"/rankStrategy/type",schemaPath:"#/properties/rankStrategy/properties/type/enum",keyword:"enum",params:{allowedValues: schema79.properties.rankStrategy.properties.type.enum},schema:schema79.properties.rankStrategy.properties.type.enum,parentSchema:schema79.properties.rankStrategy.properties.type,data:data8};
-if(vErrors === null){
-vErrors = [err21];
-}
-else {
-vErrors.push(err21);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy/type", "enum", {allowedValues: schema79.properties.rankStrategy.properties.type.enum}, data8);
 errors++;
 }
 }
@@ -12600,117 +7440,75 @@ const len0 = data9.length;
 for(let i0=0; i0<len0; i0++){
 let data10 = data9[i0];
 if(!(((typeof data10 == "number") && (!(data10 % 1) && !isNaN(data10))) && (isFinite(data10)))){
-const err22 = {instancePath:instancePath+"/rankStrategy/primaryKeys/" + i0,schemaPath:"#/properties/rankStrategy/properties/primaryKeys/items/type",keyword:"type",params:{type: "integer"},schema:schema79.properties.rankStrategy.properties.primaryKeys.items.type,parentSchema:schema79.properties.rankStrategy.properties.primaryKeys.items,data:data10};
-if(vErrors === null){
-vErrors = [err22];
-}
-else {
-vErrors.push(err22);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy/primaryKeys/" + i0, "type", {type: "integer"}, data10);
 errors++;
 }
 if((typeof data10 == "number") && (isFinite(data10))){
 if(data10 < 0 || isNaN(data10)){
-const err23 = {instancePath:instancePath+"/rankStrategy/primaryKeys/" + i0,schemaPath:"#/properties/rankStrategy/properties/primaryKeys/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema79.properties.rankStrategy.properties.primaryKeys.items,data:data10};
-if(vErrors === null){
-vErrors = [err23];
-}
-else {
-vErrors.push(err23);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy/primaryKeys/" + i0, "minimum", {comparison: ">=", limit: 0}, data10);
 errors++;
 }
 }
 }
 }
 else {
-const err24 = {instancePath:instancePath+"/rankStrategy/primaryKeys",schemaPath:"#/properties/rankStrategy/properties/primaryKeys/type",keyword:"type",params:{type: "array"},schema:schema79.properties.rankStrategy.properties.primaryKeys.type,parentSchema:schema79.properties.rankStrategy.properties.primaryKeys,data:data9};
-if(vErrors === null){
-vErrors = [err24];
-}
-else {
-vErrors.push(err24);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy/primaryKeys", "type", {type: "array"}, data9);
 errors++;
 }
 }
 }
 else {
-const err25 = {instancePath:instancePath+"/rankStrategy",schemaPath:"#/properties/rankStrategy/type",keyword:"type",params:{type: "object"},schema:schema79.properties.rankStrategy.type,parentSchema:schema79.properties.rankStrategy,data:data7};
-if(vErrors === null){
-vErrors = [err25];
-}
-else {
-vErrors.push(err25);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy", "type", {type: "object"}, data7);
 errors++;
 }
 }
 if(data.outputRowNumber !== undefined){
 let data11 = data.outputRowNumber;
 if(typeof data11 !== "boolean"){
-const err26 = {instancePath:instancePath+"/outputRowNumber",schemaPath:"#/properties/outputRowNumber/type",keyword:"type",params:{type: "boolean"},schema:schema79.properties.outputRowNumber.type,parentSchema:schema79.properties.outputRowNumber,data:data11};
-if(vErrors === null){
-vErrors = [err26];
-}
-else {
-vErrors.push(err26);
-}
+vErrors = addError(vErrors, instancePath+"/outputRowNumber", "type", {type: "boolean"}, data11);
 errors++;
 }
 }
 if(data.generateUpdateBefore !== undefined){
 let data12 = data.generateUpdateBefore;
 if(typeof data12 !== "boolean"){
-const err27 = {instancePath:instancePath+"/generateUpdateBefore",schemaPath:"#/properties/generateUpdateBefore/type",keyword:"type",params:{type: "boolean"},schema:schema79.properties.generateUpdateBefore.type,parentSchema:schema79.properties.generateUpdateBefore,data:data12};
-if(vErrors === null){
-vErrors = [err27];
-}
-else {
-vErrors.push(err27);
-}
+vErrors = addError(vErrors, instancePath+"/generateUpdateBefore", "type", {type: "boolean"}, data12);
 errors++;
 }
 }
 if(data.state !== undefined){
-if(!(validate186(data.state, {instancePath:instancePath+"/state",parentData:data,parentDataProperty:"state",rootData}))){
+if(!(validate186(data.state, {instancePath:instancePath+"/state"}))){
 vErrors = vErrors === null ? validate186.errors : vErrors.concat(validate186.errors);
 errors = vErrors.length;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err28 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema79.type,parentSchema:schema79,data};
-if(vErrors === null){
-vErrors = [err28];
-}
-else {
-vErrors.push(err28);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate369.errors = vErrors;
@@ -12719,154 +7517,70 @@ return errors === 0;
 
 const schema81 = {"type":"object","required":["id","type","rankType","partition","orderBy","rankRange","rankStrategy","outputRowNumber","generateUpdateBefore","state","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-limit_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"rankType":{"type":"string","enum":["ROW_NUMBER","RANK","DENSE_RANK"]},"partition":{"$ref":"#/definitions/Partition"},"orderBy":{"$ref":"#/definitions/SortOrder"},"rankRange":{"$ref":"#/definitions/RankRange"},"rankStrategy":{"type":"object","required":["type"],"properties":{"type":{"type":"string","enum":["AppendFast","UpdateFast","Retract"]},"primaryKeys":{"type":"array","items":{"type":"integer","minimum":0}}},"additionalProperties":false},"outputRowNumber":{"type":"boolean"},"generateUpdateBefore":{"type":"boolean"},"state":{"$ref":"#/definitions/States"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate383(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate383(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema81.required,parentSchema:schema81,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema81.required,parentSchema:schema81,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.rankType === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "rankType"},schema:schema81.required,parentSchema:schema81,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "rankType"}, data);
 errors++;
 }
 if(data.partition === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "partition"},schema:schema81.required,parentSchema:schema81,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "partition"}, data);
 errors++;
 }
 if(data.orderBy === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "orderBy"},schema:schema81.required,parentSchema:schema81,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "orderBy"}, data);
 errors++;
 }
 if(data.rankRange === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "rankRange"},schema:schema81.required,parentSchema:schema81,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "rankRange"}, data);
 errors++;
 }
 if(data.rankStrategy === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "rankStrategy"},schema:schema81.required,parentSchema:schema81,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "rankStrategy"}, data);
 errors++;
 }
 if(data.outputRowNumber === undefined){
-const err7 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputRowNumber"},schema:schema81.required,parentSchema:schema81,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputRowNumber"}, data);
 errors++;
 }
 if(data.generateUpdateBefore === undefined){
-const err8 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "generateUpdateBefore"},schema:schema81.required,parentSchema:schema81,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "generateUpdateBefore"}, data);
 errors++;
 }
 if(data.state === undefined){
-const err9 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "state"},schema:schema81.required,parentSchema:schema81,data};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "state"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err10 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema81.required,parentSchema:schema81,data};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err11 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema81.required,parentSchema:schema81,data};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err12 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema81.required,parentSchema:schema81,data};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema81.properties, key0))){
-const err13 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema81,data};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema81);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -12874,28 +7588,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err14 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema81.properties.type.type,parentSchema:schema81.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-limit_1" !== data1){
-const err15 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-limit_1"},schema:"stream-exec-limit_1",parentSchema:schema81.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-limit_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -12903,40 +7605,28 @@ errors = vErrors.length;
 if(data.rankType !== undefined){
 let data3 = data.rankType;
 if(typeof data3 !== "string"){
-const err16 = {instancePath:instancePath+"/rankType",schemaPath:"#/properties/rankType/type",keyword:"type",params:{type: "string"},schema:schema81.properties.rankType.type,parentSchema:schema81.properties.rankType,data:data3};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/rankType", "type", {type: "string"}, data3);
 errors++;
 }
 if(!(((data3 === "ROW_NUMBER") || (data3 === "RANK")) || (data3 === "DENSE_RANK"))){
-const err17 = {instancePath:instancePath+"/rankType",schemaPath:"#/properties/rankType/enum",keyword:"enum",params:{allowedValues: schema81.properties.rankType.enum},schema:schema81.properties.rankType.enum,parentSchema:schema81.properties.rankType,data:data3};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath+"/rankType", "enum", {allowedValues: schema81.properties.rankType.enum}, data3);
 errors++;
 }
 }
 if(data.partition !== undefined){
-if(!(validate355(data.partition, {instancePath:instancePath+"/partition",parentData:data,parentDataProperty:"partition",rootData}))){
+if(!(validate355(data.partition, {instancePath:instancePath+"/partition"}))){
 vErrors = vErrors === null ? validate355.errors : vErrors.concat(validate355.errors);
 errors = vErrors.length;
 }
 }
 if(data.orderBy !== undefined){
-if(!(validate357(data.orderBy, {instancePath:instancePath+"/orderBy",parentData:data,parentDataProperty:"orderBy",rootData}))){
+if(!(validate357(data.orderBy, {instancePath:instancePath+"/orderBy"}))){
 vErrors = vErrors === null ? validate357.errors : vErrors.concat(validate357.errors);
 errors = vErrors.length;
 }
 }
 if(data.rankRange !== undefined){
-if(!(validate374(data.rankRange, {instancePath:instancePath+"/rankRange",parentData:data,parentDataProperty:"rankRange",rootData}))){
+if(!(validate374(data.rankRange, {instancePath:instancePath+"/rankRange"}))){
 vErrors = vErrors === null ? validate374.errors : vErrors.concat(validate374.errors);
 errors = vErrors.length;
 }
@@ -12945,47 +7635,23 @@ if(data.rankStrategy !== undefined){
 let data7 = data.rankStrategy;
 if(data7 && typeof data7 == "object" && !Array.isArray(data7)){
 if(data7.type === undefined){
-const err18 = {instancePath:instancePath+"/rankStrategy",schemaPath:"#/properties/rankStrategy/required",keyword:"required",params:{missingProperty: "type"},schema:schema81.properties.rankStrategy.required,parentSchema:schema81.properties.rankStrategy,data:data7};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy", "required", {missingProperty: "type"}, data7);
 errors++;
 }
 for(const key1 in data7){
 if(!((key1 === "type") || (key1 === "primaryKeys"))){
-const err19 = {instancePath:instancePath+"/rankStrategy",schemaPath:"#/properties/rankStrategy/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},schema:false,parentSchema:schema81.properties.rankStrategy,data:data7};
-if(vErrors === null){
-vErrors = [err19];
-}
-else {
-vErrors.push(err19);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy", "additionalProperties", {additionalProperty: key1}, data7, schema81.properties.rankStrategy);
 errors++;
 }
 }
 if(data7.type !== undefined){
 let data8 = data7.type;
 if(typeof data8 !== "string"){
-const err20 = {instancePath:instancePath+"/rankStrategy/type",schemaPath:"#/properties/rankStrategy/properties/type/type",keyword:"type",params:{type: "string"},schema:schema81.properties.rankStrategy.properties.type.type,parentSchema:schema81.properties.rankStrategy.properties.type,data:data8};
-if(vErrors === null){
-vErrors = [err20];
-}
-else {
-vErrors.push(err20);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy/type", "type", {type: "string"}, data8);
 errors++;
 }
 if(!(((data8 === "AppendFast") || (data8 === "UpdateFast")) || (data8 === "Retract"))){
-const err21 = {instancePath:instancePath+"/rankStrategy/type",schemaPath:"#/properties/rankStrategy/properties/type/enum",keyword:"enum",params:{allowedValues: schema81.properties.rankStrategy.properties.type.enum},schema:schema81.properties.rankStrategy.properties.type.enum,parentSchema:schema81.properties.rankStrategy.properties.type,data:data8};
-if(vErrors === null){
-vErrors = [err21];
-}
-else {
-vErrors.push(err21);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy/type", "enum", {allowedValues: schema81.properties.rankStrategy.properties.type.enum}, data8);
 errors++;
 }
 }
@@ -12996,117 +7662,75 @@ const len0 = data9.length;
 for(let i0=0; i0<len0; i0++){
 let data10 = data9[i0];
 if(!(((typeof data10 == "number") && (!(data10 % 1) && !isNaN(data10))) && (isFinite(data10)))){
-const err22 = {instancePath:instancePath+"/rankStrategy/primaryKeys/" + i0,schemaPath:"#/properties/rankStrategy/properties/primaryKeys/items/type",keyword:"type",params:{type: "integer"},schema:schema81.properties.rankStrategy.properties.primaryKeys.items.type,parentSchema:schema81.properties.rankStrategy.properties.primaryKeys.items,data:data10};
-if(vErrors === null){
-vErrors = [err22];
-}
-else {
-vErrors.push(err22);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy/primaryKeys/" + i0, "type", {type: "integer"}, data10);
 errors++;
 }
 if((typeof data10 == "number") && (isFinite(data10))){
 if(data10 < 0 || isNaN(data10)){
-const err23 = {instancePath:instancePath+"/rankStrategy/primaryKeys/" + i0,schemaPath:"#/properties/rankStrategy/properties/primaryKeys/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema81.properties.rankStrategy.properties.primaryKeys.items,data:data10};
-if(vErrors === null){
-vErrors = [err23];
-}
-else {
-vErrors.push(err23);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy/primaryKeys/" + i0, "minimum", {comparison: ">=", limit: 0}, data10);
 errors++;
 }
 }
 }
 }
 else {
-const err24 = {instancePath:instancePath+"/rankStrategy/primaryKeys",schemaPath:"#/properties/rankStrategy/properties/primaryKeys/type",keyword:"type",params:{type: "array"},schema:schema81.properties.rankStrategy.properties.primaryKeys.type,parentSchema:schema81.properties.rankStrategy.properties.primaryKeys,data:data9};
-if(vErrors === null){
-vErrors = [err24];
-}
-else {
-vErrors.push(err24);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy/primaryKeys", "type", {type: "array"}, data9);
 errors++;
 }
 }
 }
 else {
-const err25 = {instancePath:instancePath+"/rankStrategy",schemaPath:"#/properties/rankStrategy/type",keyword:"type",params:{type: "object"},schema:schema81.properties.rankStrategy.type,parentSchema:schema81.properties.rankStrategy,data:data7};
-if(vErrors === null){
-vErrors = [err25];
-}
-else {
-vErrors.push(err25);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy", "type", {type: "object"}, data7);
 errors++;
 }
 }
 if(data.outputRowNumber !== undefined){
 let data11 = data.outputRowNumber;
 if(typeof data11 !== "boolean"){
-const err26 = {instancePath:instancePath+"/outputRowNumber",schemaPath:"#/properties/outputRowNumber/type",keyword:"type",params:{type: "boolean"},schema:schema81.properties.outputRowNumber.type,parentSchema:schema81.properties.outputRowNumber,data:data11};
-if(vErrors === null){
-vErrors = [err26];
-}
-else {
-vErrors.push(err26);
-}
+vErrors = addError(vErrors, instancePath+"/outputRowNumber", "type", {type: "boolean"}, data11);
 errors++;
 }
 }
 if(data.generateUpdateBefore !== undefined){
 let data12 = data.generateUpdateBefore;
 if(typeof data12 !== "boolean"){
-const err27 = {instancePath:instancePath+"/generateUpdateBefore",schemaPath:"#/properties/generateUpdateBefore/type",keyword:"type",params:{type: "boolean"},schema:schema81.properties.generateUpdateBefore.type,parentSchema:schema81.properties.generateUpdateBefore,data:data12};
-if(vErrors === null){
-vErrors = [err27];
-}
-else {
-vErrors.push(err27);
-}
+vErrors = addError(vErrors, instancePath+"/generateUpdateBefore", "type", {type: "boolean"}, data12);
 errors++;
 }
 }
 if(data.state !== undefined){
-if(!(validate186(data.state, {instancePath:instancePath+"/state",parentData:data,parentDataProperty:"state",rootData}))){
+if(!(validate186(data.state, {instancePath:instancePath+"/state"}))){
 vErrors = vErrors === null ? validate186.errors : vErrors.concat(validate186.errors);
 errors = vErrors.length;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err28 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema81.type,parentSchema:schema81,data};
-if(vErrors === null){
-vErrors = [err28];
-}
-else {
-vErrors.push(err28);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate383.errors = vErrors;
@@ -13115,154 +7739,70 @@ return errors === 0;
 
 const schema82 = {"type":"object","required":["id","type","rankType","partition","orderBy","rankRange","rankStrategy","outputRowNumber","generateUpdateBefore","state","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-sort-limit_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"rankType":{"type":"string","enum":["ROW_NUMBER","RANK","DENSE_RANK"]},"partition":{"$ref":"#/definitions/Partition"},"orderBy":{"$ref":"#/definitions/SortOrder"},"rankRange":{"$ref":"#/definitions/RankRange"},"rankStrategy":{"type":"object","required":["type"],"properties":{"type":{"type":"string","enum":["AppendFast","UpdateFast","Retract"]},"primaryKeys":{"type":"array","items":{"type":"integer","minimum":0}}},"additionalProperties":false},"outputRowNumber":{"type":"boolean"},"generateUpdateBefore":{"type":"boolean"},"state":{"$ref":"#/definitions/States"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate394(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate394(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema82.required,parentSchema:schema82,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema82.required,parentSchema:schema82,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.rankType === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "rankType"},schema:schema82.required,parentSchema:schema82,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "rankType"}, data);
 errors++;
 }
 if(data.partition === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "partition"},schema:schema82.required,parentSchema:schema82,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "partition"}, data);
 errors++;
 }
 if(data.orderBy === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "orderBy"},schema:schema82.required,parentSchema:schema82,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "orderBy"}, data);
 errors++;
 }
 if(data.rankRange === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "rankRange"},schema:schema82.required,parentSchema:schema82,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "rankRange"}, data);
 errors++;
 }
 if(data.rankStrategy === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "rankStrategy"},schema:schema82.required,parentSchema:schema82,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "rankStrategy"}, data);
 errors++;
 }
 if(data.outputRowNumber === undefined){
-const err7 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputRowNumber"},schema:schema82.required,parentSchema:schema82,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputRowNumber"}, data);
 errors++;
 }
 if(data.generateUpdateBefore === undefined){
-const err8 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "generateUpdateBefore"},schema:schema82.required,parentSchema:schema82,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "generateUpdateBefore"}, data);
 errors++;
 }
 if(data.state === undefined){
-const err9 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "state"},schema:schema82.required,parentSchema:schema82,data};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "state"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err10 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema82.required,parentSchema:schema82,data};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err11 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema82.required,parentSchema:schema82,data};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err12 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema82.required,parentSchema:schema82,data};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema82.properties, key0))){
-const err13 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema82,data};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema82);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -13270,28 +7810,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err14 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema82.properties.type.type,parentSchema:schema82.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-sort-limit_1" !== data1){
-const err15 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-sort-limit_1"},schema:"stream-exec-sort-limit_1",parentSchema:schema82.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-sort-limit_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -13299,40 +7827,28 @@ errors = vErrors.length;
 if(data.rankType !== undefined){
 let data3 = data.rankType;
 if(typeof data3 !== "string"){
-const err16 = {instancePath:instancePath+"/rankType",schemaPath:"#/properties/rankType/type",keyword:"type",params:{type: "string"},schema:schema82.properties.rankType.type,parentSchema:schema82.properties.rankType,data:data3};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/rankType", "type", {type: "string"}, data3);
 errors++;
 }
 if(!(((data3 === "ROW_NUMBER") || (data3 === "RANK")) || (data3 === "DENSE_RANK"))){
-const err17 = {instancePath:instancePath+"/rankType",schemaPath:"#/properties/rankType/enum",keyword:"enum",params:{allowedValues: schema82.properties.rankType.enum},schema:schema82.properties.rankType.enum,parentSchema:schema82.properties.rankType,data:data3};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath+"/rankType", "enum", {allowedValues: schema82.properties.rankType.enum}, data3);
 errors++;
 }
 }
 if(data.partition !== undefined){
-if(!(validate355(data.partition, {instancePath:instancePath+"/partition",parentData:data,parentDataProperty:"partition",rootData}))){
+if(!(validate355(data.partition, {instancePath:instancePath+"/partition"}))){
 vErrors = vErrors === null ? validate355.errors : vErrors.concat(validate355.errors);
 errors = vErrors.length;
 }
 }
 if(data.orderBy !== undefined){
-if(!(validate357(data.orderBy, {instancePath:instancePath+"/orderBy",parentData:data,parentDataProperty:"orderBy",rootData}))){
+if(!(validate357(data.orderBy, {instancePath:instancePath+"/orderBy"}))){
 vErrors = vErrors === null ? validate357.errors : vErrors.concat(validate357.errors);
 errors = vErrors.length;
 }
 }
 if(data.rankRange !== undefined){
-if(!(validate374(data.rankRange, {instancePath:instancePath+"/rankRange",parentData:data,parentDataProperty:"rankRange",rootData}))){
+if(!(validate374(data.rankRange, {instancePath:instancePath+"/rankRange"}))){
 vErrors = vErrors === null ? validate374.errors : vErrors.concat(validate374.errors);
 errors = vErrors.length;
 }
@@ -13341,47 +7857,23 @@ if(data.rankStrategy !== undefined){
 let data7 = data.rankStrategy;
 if(data7 && typeof data7 == "object" && !Array.isArray(data7)){
 if(data7.type === undefined){
-const err18 = {instancePath:instancePath+"/rankStrategy",schemaPath:"#/properties/rankStrategy/required",keyword:"required",params:{missingProperty: "type"},schema:schema82.properties.rankStrategy.required,parentSchema:schema82.properties.rankStrategy,data:data7};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy", "required", {missingProperty: "type"}, data7);
 errors++;
 }
 for(const key1 in data7){
 if(!((key1 === "type") || (key1 === "primaryKeys"))){
-const err19 = {instancePath:instancePath+"/rankStrategy",schemaPath:"#/properties/rankStrategy/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},schema:false,parentSchema:schema82.properties.rankStrategy,data:data7};
-if(vErrors === null){
-vErrors = [err19];
-}
-else {
-vErrors.push(err19);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy", "additionalProperties", {additionalProperty: key1}, data7, schema82.properties.rankStrategy);
 errors++;
 }
 }
 if(data7.type !== undefined){
 let data8 = data7.type;
 if(typeof data8 !== "string"){
-const err20 = {instancePath:instancePath+"/rankStrategy/type",schemaPath:"#/properties/rankStrategy/properties/type/type",keyword:"type",params:{type: "string"},schema:schema82.properties.rankStrategy.properties.type.type,parentSchema:schema82.properties.rankStrategy.properties.type,data:data8};
-if(vErrors === null){
-vErrors = [err20];
-}
-else {
-vErrors.push(err20);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy/type", "type", {type: "string"}, data8);
 errors++;
 }
 if(!(((data8 === "AppendFast") || (data8 === "UpdateFast")) || (data8 === "Retract"))){
-const err21 = {instancePath:instancePath+"/rankStrategy/type",schemaPath:"#/properties/rankStrategy/properties/type/enum",keyword:"enum",params:{allowedValues: schema82.properties.rankStrategy.properties.type.enum},schema:schema82.properties.rankStrategy.properties.type.enum,parentSchema:schema82.properties.rankStrategy.properties.type,data:data8};
-if(vErrors === null){
-vErrors = [err21];
-}
-else {
-vErrors.push(err21);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy/type", "enum", {allowedValues: schema82.properties.rankStrategy.properties.type.enum}, data8);
 errors++;
 }
 }
@@ -13392,117 +7884,75 @@ const len0 = data9.length;
 for(let i0=0; i0<len0; i0++){
 let data10 = data9[i0];
 if(!(((typeof data10 == "number") && (!(data10 % 1) && !isNaN(data10))) && (isFinite(data10)))){
-const err22 = {instancePath:instancePath+"/rankStrategy/primaryKeys/" + i0,schemaPath:"#/properties/rankStrategy/properties/primaryKeys/items/type",keyword:"type",params:{type: "integer"},schema:schema82.properties.rankStrategy.properties.primaryKeys.items.type,parentSchema:schema82.properties.rankStrategy.properties.primaryKeys.items,data:data10};
-if(vErrors === null){
-vErrors = [err22];
-}
-else {
-vErrors.push(err22);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy/primaryKeys/" + i0, "type", {type: "integer"}, data10);
 errors++;
 }
 if((typeof data10 == "number") && (isFinite(data10))){
 if(data10 < 0 || isNaN(data10)){
-const err23 = {instancePath:instancePath+"/rankStrategy/primaryKeys/" + i0,schemaPath:"#/properties/rankStrategy/properties/primaryKeys/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema82.properties.rankStrategy.properties.primaryKeys.items,data:data10};
-if(vErrors === null){
-vErrors = [err23];
-}
-else {
-vErrors.push(err23);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy/primaryKeys/" + i0, "minimum", {comparison: ">=", limit: 0}, data10);
 errors++;
 }
 }
 }
 }
 else {
-const err24 = {instancePath:instancePath+"/rankStrategy/primaryKeys",schemaPath:"#/properties/rankStrategy/properties/primaryKeys/type",keyword:"type",params:{type: "array"},schema:schema82.properties.rankStrategy.properties.primaryKeys.type,parentSchema:schema82.properties.rankStrategy.properties.primaryKeys,data:data9};
-if(vErrors === null){
-vErrors = [err24];
-}
-else {
-vErrors.push(err24);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy/primaryKeys", "type", {type: "array"}, data9);
 errors++;
 }
 }
 }
 else {
-const err25 = {instancePath:instancePath+"/rankStrategy",schemaPath:"#/properties/rankStrategy/type",keyword:"type",params:{type: "object"},schema:schema82.properties.rankStrategy.type,parentSchema:schema82.properties.rankStrategy,data:data7};
-if(vErrors === null){
-vErrors = [err25];
-}
-else {
-vErrors.push(err25);
-}
+vErrors = addError(vErrors, instancePath+"/rankStrategy", "type", {type: "object"}, data7);
 errors++;
 }
 }
 if(data.outputRowNumber !== undefined){
 let data11 = data.outputRowNumber;
 if(typeof data11 !== "boolean"){
-const err26 = {instancePath:instancePath+"/outputRowNumber",schemaPath:"#/properties/outputRowNumber/type",keyword:"type",params:{type: "boolean"},schema:schema82.properties.outputRowNumber.type,parentSchema:schema82.properties.outputRowNumber,data:data11};
-if(vErrors === null){
-vErrors = [err26];
-}
-else {
-vErrors.push(err26);
-}
+vErrors = addError(vErrors, instancePath+"/outputRowNumber", "type", {type: "boolean"}, data11);
 errors++;
 }
 }
 if(data.generateUpdateBefore !== undefined){
 let data12 = data.generateUpdateBefore;
 if(typeof data12 !== "boolean"){
-const err27 = {instancePath:instancePath+"/generateUpdateBefore",schemaPath:"#/properties/generateUpdateBefore/type",keyword:"type",params:{type: "boolean"},schema:schema82.properties.generateUpdateBefore.type,parentSchema:schema82.properties.generateUpdateBefore,data:data12};
-if(vErrors === null){
-vErrors = [err27];
-}
-else {
-vErrors.push(err27);
-}
+vErrors = addError(vErrors, instancePath+"/generateUpdateBefore", "type", {type: "boolean"}, data12);
 errors++;
 }
 }
 if(data.state !== undefined){
-if(!(validate186(data.state, {instancePath:instancePath+"/state",parentData:data,parentDataProperty:"state",rootData}))){
+if(!(validate186(data.state, {instancePath:instancePath+"/state"}))){
 vErrors = vErrors === null ? validate186.errors : vErrors.concat(validate186.errors);
 errors = vErrors.length;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err28 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema82.type,parentSchema:schema82,data};
-if(vErrors === null){
-vErrors = [err28];
-}
-else {
-vErrors.push(err28);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate394.errors = vErrors;
@@ -13511,124 +7961,58 @@ return errors === 0;
 
 const schema83 = {"type":"object","required":["id","type","uniqueKeys","isRowtime","keepLastRow","generateUpdateBefore","state","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-deduplicate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"uniqueKeys":{"type":"array","items":{"type":"integer","minimum":0}},"isRowtime":{"type":"boolean"},"keepLastRow":{"type":"boolean"},"outputInsertOnly":{"type":"boolean"},"generateUpdateBefore":{"type":"boolean"},"state":{"$ref":"#/definitions/States"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate405(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate405(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema83.required,parentSchema:schema83,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema83.required,parentSchema:schema83,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.uniqueKeys === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "uniqueKeys"},schema:schema83.required,parentSchema:schema83,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "uniqueKeys"}, data);
 errors++;
 }
 if(data.isRowtime === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "isRowtime"},schema:schema83.required,parentSchema:schema83,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "isRowtime"}, data);
 errors++;
 }
 if(data.keepLastRow === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "keepLastRow"},schema:schema83.required,parentSchema:schema83,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "keepLastRow"}, data);
 errors++;
 }
 if(data.generateUpdateBefore === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "generateUpdateBefore"},schema:schema83.required,parentSchema:schema83,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "generateUpdateBefore"}, data);
 errors++;
 }
 if(data.state === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "state"},schema:schema83.required,parentSchema:schema83,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "state"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err7 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema83.required,parentSchema:schema83,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err8 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema83.required,parentSchema:schema83,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err9 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema83.required,parentSchema:schema83,data};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema83.properties, key0))){
-const err10 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema83,data};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema83);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -13636,28 +8020,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err11 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema83.properties.type.type,parentSchema:schema83.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-deduplicate_1" !== data1){
-const err12 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-deduplicate_1"},schema:"stream-exec-deduplicate_1",parentSchema:schema83.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-deduplicate_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -13669,131 +8041,83 @@ const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
 let data4 = data3[i0];
 if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-const err13 = {instancePath:instancePath+"/uniqueKeys/" + i0,schemaPath:"#/properties/uniqueKeys/items/type",keyword:"type",params:{type: "integer"},schema:schema83.properties.uniqueKeys.items.type,parentSchema:schema83.properties.uniqueKeys.items,data:data4};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/uniqueKeys/" + i0, "type", {type: "integer"}, data4);
 errors++;
 }
 if((typeof data4 == "number") && (isFinite(data4))){
 if(data4 < 0 || isNaN(data4)){
-const err14 = {instancePath:instancePath+"/uniqueKeys/" + i0,schemaPath:"#/properties/uniqueKeys/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema83.properties.uniqueKeys.items,data:data4};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/uniqueKeys/" + i0, "minimum", {comparison: ">=", limit: 0}, data4);
 errors++;
 }
 }
 }
 }
 else {
-const err15 = {instancePath:instancePath+"/uniqueKeys",schemaPath:"#/properties/uniqueKeys/type",keyword:"type",params:{type: "array"},schema:schema83.properties.uniqueKeys.type,parentSchema:schema83.properties.uniqueKeys,data:data3};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/uniqueKeys", "type", {type: "array"}, data3);
 errors++;
 }
 }
 if(data.isRowtime !== undefined){
 let data5 = data.isRowtime;
 if(typeof data5 !== "boolean"){
-const err16 = {instancePath:instancePath+"/isRowtime",schemaPath:"#/properties/isRowtime/type",keyword:"type",params:{type: "boolean"},schema:schema83.properties.isRowtime.type,parentSchema:schema83.properties.isRowtime,data:data5};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/isRowtime", "type", {type: "boolean"}, data5);
 errors++;
 }
 }
 if(data.keepLastRow !== undefined){
 let data6 = data.keepLastRow;
 if(typeof data6 !== "boolean"){
-const err17 = {instancePath:instancePath+"/keepLastRow",schemaPath:"#/properties/keepLastRow/type",keyword:"type",params:{type: "boolean"},schema:schema83.properties.keepLastRow.type,parentSchema:schema83.properties.keepLastRow,data:data6};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath+"/keepLastRow", "type", {type: "boolean"}, data6);
 errors++;
 }
 }
 if(data.outputInsertOnly !== undefined){
 let data7 = data.outputInsertOnly;
 if(typeof data7 !== "boolean"){
-const err18 = {instancePath:instancePath+"/outputInsertOnly",schemaPath:"#/properties/outputInsertOnly/type",keyword:"type",params:{type: "boolean"},schema:schema83.properties.outputInsertOnly.type,parentSchema:schema83.properties.outputInsertOnly,data:data7};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
+vErrors = addError(vErrors, instancePath+"/outputInsertOnly", "type", {type: "boolean"}, data7);
 errors++;
 }
 }
 if(data.generateUpdateBefore !== undefined){
 let data8 = data.generateUpdateBefore;
 if(typeof data8 !== "boolean"){
-const err19 = {instancePath:instancePath+"/generateUpdateBefore",schemaPath:"#/properties/generateUpdateBefore/type",keyword:"type",params:{type: "boolean"},schema:schema83.properties.generateUpdateBefore.type,parentSchema:schema83.properties.generateUpdateBefore,data:data8};
-if(vErrors === null){
-vErrors = [err19];
-}
-else {
-vErrors.push(err19);
-}
+vErrors = addError(vErrors, instancePath+"/generateUpdateBefore", "type", {type: "boolean"}, data8);
 errors++;
 }
 }
 if(data.state !== undefined){
-if(!(validate186(data.state, {instancePath:instancePath+"/state",parentData:data,parentDataProperty:"state",rootData}))){
+if(!(validate186(data.state, {instancePath:instancePath+"/state"}))){
 vErrors = vErrors === null ? validate186.errors : vErrors.concat(validate186.errors);
 errors = vErrors.length;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err20 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema83.type,parentSchema:schema83,data};
-if(vErrors === null){
-vErrors = [err20];
-}
-else {
-vErrors.push(err20);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate405.errors = vErrors;
@@ -13802,134 +8126,62 @@ return errors === 0;
 
 const schema84 = {"type":"object","required":["id","type","rankType","partitionSpec","sortSpec","rankRange","outputRowNumber","windowing","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-window-rank_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"rankType":{"type":"string","enum":["ROW_NUMBER","RANK","DENSE_RANK"]},"partitionSpec":{"$ref":"#/definitions/Partition"},"sortSpec":{"$ref":"#/definitions/SortOrder"},"rankRange":{"$ref":"#/definitions/RankRange"},"outputRowNumber":{"type":"boolean"},"windowing":{"$ref":"#/definitions/Windowing"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate413(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate413(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema84.required,parentSchema:schema84,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema84.required,parentSchema:schema84,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.rankType === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "rankType"},schema:schema84.required,parentSchema:schema84,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "rankType"}, data);
 errors++;
 }
 if(data.partitionSpec === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "partitionSpec"},schema:schema84.required,parentSchema:schema84,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "partitionSpec"}, data);
 errors++;
 }
 if(data.sortSpec === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "sortSpec"},schema:schema84.required,parentSchema:schema84,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "sortSpec"}, data);
 errors++;
 }
 if(data.rankRange === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "rankRange"},schema:schema84.required,parentSchema:schema84,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "rankRange"}, data);
 errors++;
 }
 if(data.outputRowNumber === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputRowNumber"},schema:schema84.required,parentSchema:schema84,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputRowNumber"}, data);
 errors++;
 }
 if(data.windowing === undefined){
-const err7 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "windowing"},schema:schema84.required,parentSchema:schema84,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "windowing"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err8 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema84.required,parentSchema:schema84,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err9 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema84.required,parentSchema:schema84,data};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err10 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema84.required,parentSchema:schema84,data};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema84.properties, key0))){
-const err11 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema84,data};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema84);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -13937,28 +8189,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err12 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema84.properties.type.type,parentSchema:schema84.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-window-rank_1" !== data1){
-const err13 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-window-rank_1"},schema:"stream-exec-window-rank_1",parentSchema:schema84.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-window-rank_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -13966,40 +8206,28 @@ errors = vErrors.length;
 if(data.rankType !== undefined){
 let data3 = data.rankType;
 if(typeof data3 !== "string"){
-const err14 = {instancePath:instancePath+"/rankType",schemaPath:"#/properties/rankType/type",keyword:"type",params:{type: "string"},schema:schema84.properties.rankType.type,parentSchema:schema84.properties.rankType,data:data3};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/rankType", "type", {type: "string"}, data3);
 errors++;
 }
 if(!(((data3 === "ROW_NUMBER") || (data3 === "RANK")) || (data3 === "DENSE_RANK"))){
-const err15 = {instancePath:instancePath+"/rankType",schemaPath:"#/properties/rankType/enum",keyword:"enum",params:{allowedValues: schema84.properties.rankType.enum},schema:schema84.properties.rankType.enum,parentSchema:schema84.properties.rankType,data:data3};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/rankType", "enum", {allowedValues: schema84.properties.rankType.enum}, data3);
 errors++;
 }
 }
 if(data.partitionSpec !== undefined){
-if(!(validate355(data.partitionSpec, {instancePath:instancePath+"/partitionSpec",parentData:data,parentDataProperty:"partitionSpec",rootData}))){
+if(!(validate355(data.partitionSpec, {instancePath:instancePath+"/partitionSpec"}))){
 vErrors = vErrors === null ? validate355.errors : vErrors.concat(validate355.errors);
 errors = vErrors.length;
 }
 }
 if(data.sortSpec !== undefined){
-if(!(validate357(data.sortSpec, {instancePath:instancePath+"/sortSpec",parentData:data,parentDataProperty:"sortSpec",rootData}))){
+if(!(validate357(data.sortSpec, {instancePath:instancePath+"/sortSpec"}))){
 vErrors = vErrors === null ? validate357.errors : vErrors.concat(validate357.errors);
 errors = vErrors.length;
 }
 }
 if(data.rankRange !== undefined){
-if(!(validate374(data.rankRange, {instancePath:instancePath+"/rankRange",parentData:data,parentDataProperty:"rankRange",rootData}))){
+if(!(validate374(data.rankRange, {instancePath:instancePath+"/rankRange"}))){
 vErrors = vErrors === null ? validate374.errors : vErrors.concat(validate374.errors);
 errors = vErrors.length;
 }
@@ -14007,55 +8235,43 @@ errors = vErrors.length;
 if(data.outputRowNumber !== undefined){
 let data7 = data.outputRowNumber;
 if(typeof data7 !== "boolean"){
-const err16 = {instancePath:instancePath+"/outputRowNumber",schemaPath:"#/properties/outputRowNumber/type",keyword:"type",params:{type: "boolean"},schema:schema84.properties.outputRowNumber.type,parentSchema:schema84.properties.outputRowNumber,data:data7};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/outputRowNumber", "type", {type: "boolean"}, data7);
 errors++;
 }
 }
 if(data.windowing !== undefined){
-if(!(validate244(data.windowing, {instancePath:instancePath+"/windowing",parentData:data,parentDataProperty:"windowing",rootData}))){
+if(!(validate244(data.windowing, {instancePath:instancePath+"/windowing"}))){
 vErrors = vErrors === null ? validate244.errors : vErrors.concat(validate244.errors);
 errors = vErrors.length;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err17 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema84.type,parentSchema:schema84,data};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate413.errors = vErrors;
@@ -14064,114 +8280,54 @@ return errors === 0;
 
 const schema85 = {"type":"object","required":["id","type","partitionKeys","orderKey","keepLastRow","windowing","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-window-deduplicate_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"partitionKeys":{"type":"array","items":{"type":"integer","minimum":0}},"orderKey":{"type":"integer","minimum":0},"keepLastRow":{"type":"boolean"},"windowing":{"$ref":"#/definitions/Windowing"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate424(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate424(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema85.required,parentSchema:schema85,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema85.required,parentSchema:schema85,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.partitionKeys === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "partitionKeys"},schema:schema85.required,parentSchema:schema85,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "partitionKeys"}, data);
 errors++;
 }
 if(data.orderKey === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "orderKey"},schema:schema85.required,parentSchema:schema85,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "orderKey"}, data);
 errors++;
 }
 if(data.keepLastRow === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "keepLastRow"},schema:schema85.required,parentSchema:schema85,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "keepLastRow"}, data);
 errors++;
 }
 if(data.windowing === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "windowing"},schema:schema85.required,parentSchema:schema85,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "windowing"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema85.required,parentSchema:schema85,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err7 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema85.required,parentSchema:schema85,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err8 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema85.required,parentSchema:schema85,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema85.properties, key0))){
-const err9 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema85,data};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema85);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -14179,28 +8335,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err10 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema85.properties.type.type,parentSchema:schema85.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-window-deduplicate_1" !== data1){
-const err11 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-window-deduplicate_1"},schema:"stream-exec-window-deduplicate_1",parentSchema:schema85.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-window-deduplicate_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -14212,61 +8356,31 @@ const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
 let data4 = data3[i0];
 if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-const err12 = {instancePath:instancePath+"/partitionKeys/" + i0,schemaPath:"#/properties/partitionKeys/items/type",keyword:"type",params:{type: "integer"},schema:schema85.properties.partitionKeys.items.type,parentSchema:schema85.properties.partitionKeys.items,data:data4};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/partitionKeys/" + i0, "type", {type: "integer"}, data4);
 errors++;
 }
 if((typeof data4 == "number") && (isFinite(data4))){
 if(data4 < 0 || isNaN(data4)){
-const err13 = {instancePath:instancePath+"/partitionKeys/" + i0,schemaPath:"#/properties/partitionKeys/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema85.properties.partitionKeys.items,data:data4};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/partitionKeys/" + i0, "minimum", {comparison: ">=", limit: 0}, data4);
 errors++;
 }
 }
 }
 }
 else {
-const err14 = {instancePath:instancePath+"/partitionKeys",schemaPath:"#/properties/partitionKeys/type",keyword:"type",params:{type: "array"},schema:schema85.properties.partitionKeys.type,parentSchema:schema85.properties.partitionKeys,data:data3};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/partitionKeys", "type", {type: "array"}, data3);
 errors++;
 }
 }
 if(data.orderKey !== undefined){
 let data5 = data.orderKey;
 if(!(((typeof data5 == "number") && (!(data5 % 1) && !isNaN(data5))) && (isFinite(data5)))){
-const err15 = {instancePath:instancePath+"/orderKey",schemaPath:"#/properties/orderKey/type",keyword:"type",params:{type: "integer"},schema:schema85.properties.orderKey.type,parentSchema:schema85.properties.orderKey,data:data5};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/orderKey", "type", {type: "integer"}, data5);
 errors++;
 }
 if((typeof data5 == "number") && (isFinite(data5))){
 if(data5 < 0 || isNaN(data5)){
-const err16 = {instancePath:instancePath+"/orderKey",schemaPath:"#/properties/orderKey/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema85.properties.orderKey,data:data5};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/orderKey", "minimum", {comparison: ">=", limit: 0}, data5);
 errors++;
 }
 }
@@ -14274,55 +8388,43 @@ errors++;
 if(data.keepLastRow !== undefined){
 let data6 = data.keepLastRow;
 if(typeof data6 !== "boolean"){
-const err17 = {instancePath:instancePath+"/keepLastRow",schemaPath:"#/properties/keepLastRow/type",keyword:"type",params:{type: "boolean"},schema:schema85.properties.keepLastRow.type,parentSchema:schema85.properties.keepLastRow,data:data6};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath+"/keepLastRow", "type", {type: "boolean"}, data6);
 errors++;
 }
 }
 if(data.windowing !== undefined){
-if(!(validate244(data.windowing, {instancePath:instancePath+"/windowing",parentData:data,parentDataProperty:"windowing",rootData}))){
+if(!(validate244(data.windowing, {instancePath:instancePath+"/windowing"}))){
 vErrors = vErrors === null ? validate244.errors : vErrors.concat(validate244.errors);
 errors = vErrors.length;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err18 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema85.type,parentSchema:schema85,data};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate424.errors = vErrors;
@@ -14331,84 +8433,42 @@ return errors === 0;
 
 const schema86 = {"type":"object","required":["id","type","orderBy","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-temporal-sort_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"orderBy":{"$ref":"#/definitions/SortOrder"},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate432(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate432(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema86.required,parentSchema:schema86,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema86.required,parentSchema:schema86,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.orderBy === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "orderBy"},schema:schema86.required,parentSchema:schema86,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "orderBy"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema86.required,parentSchema:schema86,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema86.required,parentSchema:schema86,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema86.required,parentSchema:schema86,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((((((((key0 === "id") || (key0 === "type")) || (key0 === "configuration")) || (key0 === "orderBy")) || (key0 === "inputProperties")) || (key0 === "outputType")) || (key0 === "description")) || (key0 === "streamplan"))){
-const err6 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema86,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema86);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -14416,71 +8476,53 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err7 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema86.properties.type.type,parentSchema:schema86.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-temporal-sort_1" !== data1){
-const err8 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-temporal-sort_1"},schema:"stream-exec-temporal-sort_1",parentSchema:schema86.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-temporal-sort_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
 }
 if(data.orderBy !== undefined){
-if(!(validate357(data.orderBy, {instancePath:instancePath+"/orderBy",parentData:data,parentDataProperty:"orderBy",rootData}))){
+if(!(validate357(data.orderBy, {instancePath:instancePath+"/orderBy"}))){
 vErrors = vErrors === null ? validate357.errors : vErrors.concat(validate357.errors);
 errors = vErrors.length;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err9 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema86.type,parentSchema:schema86,data};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate432.errors = vErrors;
@@ -14489,84 +8531,42 @@ return errors === 0;
 
 const schema87 = {"type":"object","required":["id","type","matchSpec","inputProperties","outputType","description"],"properties":{"id":{"$ref":"#/definitions/NodeId"},"type":{"type":"string","const":"stream-exec-match_1"},"configuration":{"$ref":"#/definitions/NodeConfiguration"},"matchSpec":{"type":"object","required":["pattern","patternDefinitions","measures","after","subsets","allRows","partition","orderBy"],"properties":{"pattern":{"$ref":"#/definitions/PlanExpression"},"patternDefinitions":{"type":"object","additionalProperties":{"$ref":"#/definitions/PlanExpression"}},"measures":{"type":"object","additionalProperties":{"$ref":"#/definitions/PlanExpression"}},"after":{"$ref":"#/definitions/PlanExpression"},"subsets":{"type":"object","additionalProperties":{"type":"array","items":{"type":"string"}}},"allRows":{"type":"boolean"},"partition":{"$ref":"#/definitions/Partition"},"orderBy":{"$ref":"#/definitions/SortOrder"},"interval":{"anyOf":[{"$ref":"#/definitions/PlanExpression"},{"type":"null"}]}},"additionalProperties":false},"inputProperties":{"$ref":"#/definitions/InputProperties"},"outputType":{"$ref":"#/definitions/PlanType"},"description":{"$ref":"#/definitions/Description"},"streamplan":{"$ref":"#/definitions/NodeAnnotation"}},"additionalProperties":false};
 
-function validate440(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate440(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema87.required,parentSchema:schema87,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema87.required,parentSchema:schema87,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.matchSpec === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "matchSpec"},schema:schema87.required,parentSchema:schema87,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "matchSpec"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema87.required,parentSchema:schema87,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema87.required,parentSchema:schema87,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema87.required,parentSchema:schema87,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((((((((key0 === "id") || (key0 === "type")) || (key0 === "configuration")) || (key0 === "matchSpec")) || (key0 === "inputProperties")) || (key0 === "outputType")) || (key0 === "description")) || (key0 === "streamplan"))){
-const err6 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema87,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema87);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -14574,28 +8574,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err7 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema87.properties.type.type,parentSchema:schema87.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if("stream-exec-match_1" !== data1){
-const err8 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "stream-exec-match_1"},schema:"stream-exec-match_1",parentSchema:schema87.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "stream-exec-match_1"}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -14604,99 +8592,45 @@ if(data.matchSpec !== undefined){
 let data3 = data.matchSpec;
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 if(data3.pattern === undefined){
-const err9 = {instancePath:instancePath+"/matchSpec",schemaPath:"#/properties/matchSpec/required",keyword:"required",params:{missingProperty: "pattern"},schema:schema87.properties.matchSpec.required,parentSchema:schema87.properties.matchSpec,data:data3};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/matchSpec", "required", {missingProperty: "pattern"}, data3);
 errors++;
 }
 if(data3.patternDefinitions === undefined){
-const err10 = {instancePath:instancePath+"/matchSpec",schemaPath:"#/properties/matchSpec/required",keyword:"required",params:{missingProperty: "patternDefinitions"},schema:schema87.properties.matchSpec.required,parentSchema:schema87.properties.matchSpec,data:data3};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/matchSpec", "required", {missingProperty: "patternDefinitions"}, data3);
 errors++;
 }
 if(data3.measures === undefined){
-const err11 = {instancePath:instancePath+"/matchSpec",schemaPath:"#/properties/matchSpec/required",keyword:"required",params:{missingProperty: "measures"},schema:schema87.properties.matchSpec.required,parentSchema:schema87.properties.matchSpec,data:data3};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/matchSpec", "required", {missingProperty: "measures"}, data3);
 errors++;
 }
 if(data3.after === undefined){
-const err12 = {instancePath:instancePath+"/matchSpec",schemaPath:"#/properties/matchSpec/required",keyword:"required",params:{missingProperty: "after"},schema:schema87.properties.matchSpec.required,parentSchema:schema87.properties.matchSpec,data:data3};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/matchSpec", "required", {missingProperty: "after"}, data3);
 errors++;
 }
 if(data3.subsets === undefined){
-const err13 = {instancePath:instancePath+"/matchSpec",schemaPath:"#/properties/matchSpec/required",keyword:"required",params:{missingProperty: "subsets"},schema:schema87.properties.matchSpec.required,parentSchema:schema87.properties.matchSpec,data:data3};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/matchSpec", "required", {missingProperty: "subsets"}, data3);
 errors++;
 }
 if(data3.allRows === undefined){
-const err14 = {instancePath:instancePath+"/matchSpec",schemaPath:"#/properties/matchSpec/required",keyword:"required",params:{missingProperty: "allRows"},schema:schema87.properties.matchSpec.required,parentSchema:schema87.properties.matchSpec,data:data3};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/matchSpec", "required", {missingProperty: "allRows"}, data3);
 errors++;
 }
 if(data3.partition === undefined){
-const err15 = {instancePath:instancePath+"/matchSpec",schemaPath:"#/properties/matchSpec/required",keyword:"required",params:{missingProperty: "partition"},schema:schema87.properties.matchSpec.required,parentSchema:schema87.properties.matchSpec,data:data3};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/matchSpec", "required", {missingProperty: "partition"}, data3);
 errors++;
 }
 if(data3.orderBy === undefined){
-const err16 = {instancePath:instancePath+"/matchSpec",schemaPath:"#/properties/matchSpec/required",keyword:"required",params:{missingProperty: "orderBy"},schema:schema87.properties.matchSpec.required,parentSchema:schema87.properties.matchSpec,data:data3};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/matchSpec", "required", {missingProperty: "orderBy"}, data3);
 errors++;
 }
 for(const key1 in data3){
 if(!(func2.call(schema87.properties.matchSpec.properties, key1))){
-const err17 = {instancePath:instancePath+"/matchSpec",schemaPath:"#/properties/matchSpec/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},schema:false,parentSchema:schema87.properties.matchSpec,data:data3};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath+"/matchSpec", "additionalProperties", {additionalProperty: key1}, data3, schema87.properties.matchSpec);
 errors++;
 }
 }
 if(data3.pattern !== undefined){
-if(!(validate37(data3.pattern, {instancePath:instancePath+"/matchSpec/pattern",parentData:data3,parentDataProperty:"pattern",rootData}))){
+if(!(validate37(data3.pattern, {instancePath:instancePath+"/matchSpec/pattern"}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
@@ -14705,20 +8639,14 @@ if(data3.patternDefinitions !== undefined){
 let data5 = data3.patternDefinitions;
 if(data5 && typeof data5 == "object" && !Array.isArray(data5)){
 for(const key2 in data5){
-if(!(validate37(data5[key2], {instancePath:instancePath+"/matchSpec/patternDefinitions/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data5,parentDataProperty:key2,rootData}))){
+if(!(validate37(data5[key2], {instancePath:instancePath+"/matchSpec/patternDefinitions/" + key2.replace(/~/g, "~0").replace(/\//g, "~1")}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err18 = {instancePath:instancePath+"/matchSpec/patternDefinitions",schemaPath:"#/properties/matchSpec/properties/patternDefinitions/type",keyword:"type",params:{type: "object"},schema:schema87.properties.matchSpec.properties.patternDefinitions.type,parentSchema:schema87.properties.matchSpec.properties.patternDefinitions,data:data5};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
+vErrors = addError(vErrors, instancePath+"/matchSpec/patternDefinitions", "type", {type: "object"}, data5);
 errors++;
 }
 }
@@ -14726,25 +8654,19 @@ if(data3.measures !== undefined){
 let data7 = data3.measures;
 if(data7 && typeof data7 == "object" && !Array.isArray(data7)){
 for(const key3 in data7){
-if(!(validate37(data7[key3], {instancePath:instancePath+"/matchSpec/measures/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data7,parentDataProperty:key3,rootData}))){
+if(!(validate37(data7[key3], {instancePath:instancePath+"/matchSpec/measures/" + key3.replace(/~/g, "~0").replace(/\//g, "~1")}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err19 = {instancePath:instancePath+"/matchSpec/measures",schemaPath:"#/properties/matchSpec/properties/measures/type",keyword:"type",params:{type: "object"},schema:schema87.properties.matchSpec.properties.measures.type,parentSchema:schema87.properties.matchSpec.properties.measures,data:data7};
-if(vErrors === null){
-vErrors = [err19];
-}
-else {
-vErrors.push(err19);
-}
+vErrors = addError(vErrors, instancePath+"/matchSpec/measures", "type", {type: "object"}, data7);
 errors++;
 }
 }
 if(data3.after !== undefined){
-if(!(validate37(data3.after, {instancePath:instancePath+"/matchSpec/after",parentData:data3,parentDataProperty:"after",rootData}))){
+if(!(validate37(data3.after, {instancePath:instancePath+"/matchSpec/after"}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
@@ -14759,61 +8681,37 @@ const len0 = data11.length;
 for(let i0=0; i0<len0; i0++){
 let data12 = data11[i0];
 if(typeof data12 !== "string"){
-const err20 = {instancePath:instancePath+"/matchSpec/subsets/" + key4.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,schemaPath:"#/properties/matchSpec/properties/subsets/additionalProperties/items/type",keyword:"type",params:{type: "string"},schema:schema87.properties.matchSpec.properties.subsets.additionalProperties.items.type,parentSchema:schema87.properties.matchSpec.properties.subsets.additionalProperties.items,data:data12};
-if(vErrors === null){
-vErrors = [err20];
-}
-else {
-vErrors.push(err20);
-}
+vErrors = addError(vErrors, instancePath+"/matchSpec/subsets/" + key4.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0, "type", {type: "string"}, data12);
 errors++;
 }
 }
 }
 else {
-const err21 = {instancePath:instancePath+"/matchSpec/subsets/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/matchSpec/properties/subsets/additionalProperties/type",keyword:"type",params:{type: "array"},schema:schema87.properties.matchSpec.properties.subsets.additionalProperties.type,parentSchema:schema87.properties.matchSpec.properties.subsets.additionalProperties,data:data11};
-if(vErrors === null){
-vErrors = [err21];
-}
-else {
-vErrors.push(err21);
-}
+vErrors = addError(vErrors, instancePath+"/matchSpec/subsets/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"), "type", {type: "array"}, data11);
 errors++;
 }
 }
 }
 else {
-const err22 = {instancePath:instancePath+"/matchSpec/subsets",schemaPath:"#/properties/matchSpec/properties/subsets/type",keyword:"type",params:{type: "object"},schema:schema87.properties.matchSpec.properties.subsets.type,parentSchema:schema87.properties.matchSpec.properties.subsets,data:data10};
-if(vErrors === null){
-vErrors = [err22];
-}
-else {
-vErrors.push(err22);
-}
+vErrors = addError(vErrors, instancePath+"/matchSpec/subsets", "type", {type: "object"}, data10);
 errors++;
 }
 }
 if(data3.allRows !== undefined){
 let data13 = data3.allRows;
 if(typeof data13 !== "boolean"){
-const err23 = {instancePath:instancePath+"/matchSpec/allRows",schemaPath:"#/properties/matchSpec/properties/allRows/type",keyword:"type",params:{type: "boolean"},schema:schema87.properties.matchSpec.properties.allRows.type,parentSchema:schema87.properties.matchSpec.properties.allRows,data:data13};
-if(vErrors === null){
-vErrors = [err23];
-}
-else {
-vErrors.push(err23);
-}
+vErrors = addError(vErrors, instancePath+"/matchSpec/allRows", "type", {type: "boolean"}, data13);
 errors++;
 }
 }
 if(data3.partition !== undefined){
-if(!(validate355(data3.partition, {instancePath:instancePath+"/matchSpec/partition",parentData:data3,parentDataProperty:"partition",rootData}))){
+if(!(validate355(data3.partition, {instancePath:instancePath+"/matchSpec/partition"}))){
 vErrors = vErrors === null ? validate355.errors : vErrors.concat(validate355.errors);
 errors = vErrors.length;
 }
 }
 if(data3.orderBy !== undefined){
-if(!(validate357(data3.orderBy, {instancePath:instancePath+"/matchSpec/orderBy",parentData:data3,parentDataProperty:"orderBy",rootData}))){
+if(!(validate357(data3.orderBy, {instancePath:instancePath+"/matchSpec/orderBy"}))){
 vErrors = vErrors === null ? validate357.errors : vErrors.concat(validate357.errors);
 errors = vErrors.length;
 }
@@ -14823,7 +8721,7 @@ let data16 = data3.interval;
 const _errs31 = errors;
 let valid7 = false;
 const _errs32 = errors;
-if(!(validate37(data16, {instancePath:instancePath+"/matchSpec/interval",parentData:data3,parentDataProperty:"interval",rootData}))){
+if(!(validate37(data16, {instancePath:instancePath+"/matchSpec/interval"}))){
 vErrors = vErrors === null ? validate37.errors : vErrors.concat(validate37.errors);
 errors = vErrors.length;
 }
@@ -14832,26 +8730,14 @@ valid7 = valid7 || _valid0;
 if(!valid7){
 const _errs33 = errors;
 if(data16 !== null){
-const err24 = {instancePath:instancePath+"/matchSpec/interval",schemaPath:"#/properties/matchSpec/properties/interval/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema87.properties.matchSpec.properties.interval.anyOf[1].type,parentSchema:schema87.properties.matchSpec.properties.interval.anyOf[1],data:data16};
-if(vErrors === null){
-vErrors = [err24];
-}
-else {
-vErrors.push(err24);
-}
+vErrors = addError(vErrors, instancePath+"/matchSpec/interval", "type", {type: "null"}, data16);
 errors++;
 }
 var _valid0 = _errs33 === errors;
 valid7 = valid7 || _valid0;
 }
 if(!valid7){
-const err25 = {instancePath:instancePath+"/matchSpec/interval",schemaPath:"#/properties/matchSpec/properties/interval/anyOf",keyword:"anyOf",params:{},schema:schema87.properties.matchSpec.properties.interval.anyOf,parentSchema:schema87.properties.matchSpec.properties.interval,data:data16};
-if(vErrors === null){
-vErrors = [err25];
-}
-else {
-vErrors.push(err25);
-}
+vErrors = addError(vErrors, instancePath+"/matchSpec/interval", "anyOf", {}, data16);
 errors++;
 }
 else {
@@ -14868,49 +8754,37 @@ vErrors = null;
 }
 }
 else {
-const err26 = {instancePath:instancePath+"/matchSpec",schemaPath:"#/properties/matchSpec/type",keyword:"type",params:{type: "object"},schema:schema87.properties.matchSpec.type,parentSchema:schema87.properties.matchSpec,data:data3};
-if(vErrors === null){
-vErrors = [err26];
-}
-else {
-vErrors.push(err26);
-}
+vErrors = addError(vErrors, instancePath+"/matchSpec", "type", {type: "object"}, data3);
 errors++;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err27 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema87.type,parentSchema:schema87,data};
-if(vErrors === null){
-vErrors = [err27];
-}
-else {
-vErrors.push(err27);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate440.errors = vErrors;
@@ -14921,87 +8795,45 @@ const schema88 = {"type":"object","required":["id","type","dynamicTableSink","in
 const schema89 = {"type":"object","required":["type"],"discriminator":{"propertyName":"type"},"oneOf":[{"$ref":"#/definitions/Overwrite"},{"$ref":"#/definitions/Partitioning"},{"$ref":"#/definitions/WritingMetadata"},{"$ref":"#/definitions/TargetColumnWriting"}]};
 const schema90 = {"type":"object","required":["type","overwrite"],"properties":{"type":{"type":"string","const":"Overwrite"},"overwrite":{"type":"boolean"}},"additionalProperties":false};
 
-function validate459(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate459(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.type === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema90.required,parentSchema:schema90,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.overwrite === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "overwrite"},schema:schema90.required,parentSchema:schema90,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "overwrite"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((key0 === "type") || (key0 === "overwrite"))){
-const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema90,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema90);
 errors++;
 }
 }
 if(data.type !== undefined){
 let data0 = data.type;
 if(typeof data0 !== "string"){
-const err3 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema90.properties.type.type,parentSchema:schema90.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data0);
 errors++;
 }
 if("Overwrite" !== data0){
-const err4 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "Overwrite"},schema:"Overwrite",parentSchema:schema90.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "Overwrite"}, data0);
 errors++;
 }
 }
 if(data.overwrite !== undefined){
 let data1 = data.overwrite;
 if(typeof data1 !== "boolean"){
-const err5 = {instancePath:instancePath+"/overwrite",schemaPath:"#/properties/overwrite/type",keyword:"type",params:{type: "boolean"},schema:schema90.properties.overwrite.type,parentSchema:schema90.properties.overwrite,data:data1};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/overwrite", "type", {type: "boolean"}, data1);
 errors++;
 }
 }
 }
 else {
-const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema90.type,parentSchema:schema90,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate459.errors = vErrors;
@@ -15010,62 +8842,32 @@ return errors === 0;
 
 const schema91 = {"type":"object","required":["type","partition"],"properties":{"type":{"type":"string","const":"Partitioning"},"partition":{"type":"object","additionalProperties":{"type":"string"}}},"additionalProperties":false};
 
-function validate460(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate460(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.type === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema91.required,parentSchema:schema91,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.partition === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "partition"},schema:schema91.required,parentSchema:schema91,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "partition"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((key0 === "type") || (key0 === "partition"))){
-const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema91,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema91);
 errors++;
 }
 }
 if(data.type !== undefined){
 let data0 = data.type;
 if(typeof data0 !== "string"){
-const err3 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema91.properties.type.type,parentSchema:schema91.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data0);
 errors++;
 }
 if("Partitioning" !== data0){
-const err4 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "Partitioning"},schema:"Partitioning",parentSchema:schema91.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "Partitioning"}, data0);
 errors++;
 }
 }
@@ -15075,37 +8877,19 @@ if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
 for(const key1 in data1){
 let data2 = data1[key1];
 if(typeof data2 !== "string"){
-const err5 = {instancePath:instancePath+"/partition/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/partition/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema91.properties.partition.additionalProperties.type,parentSchema:schema91.properties.partition.additionalProperties,data:data2};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/partition/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"), "type", {type: "string"}, data2);
 errors++;
 }
 }
 }
 else {
-const err6 = {instancePath:instancePath+"/partition",schemaPath:"#/properties/partition/type",keyword:"type",params:{type: "object"},schema:schema91.properties.partition.type,parentSchema:schema91.properties.partition,data:data1};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/partition", "type", {type: "object"}, data1);
 errors++;
 }
 }
 }
 else {
-const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema91.type,parentSchema:schema91,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate460.errors = vErrors;
@@ -15114,72 +8898,36 @@ return errors === 0;
 
 const schema92 = {"type":"object","required":["type","metadataKeys","consumedType"],"properties":{"type":{"type":"string","const":"WritingMetadata"},"metadataKeys":{"type":"array","items":{"type":"string"}},"consumedType":{"$ref":"#/definitions/PlanType"}},"additionalProperties":false};
 
-function validate461(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate461(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.type === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema92.required,parentSchema:schema92,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.metadataKeys === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "metadataKeys"},schema:schema92.required,parentSchema:schema92,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "metadataKeys"}, data);
 errors++;
 }
 if(data.consumedType === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "consumedType"},schema:schema92.required,parentSchema:schema92,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "consumedType"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(((key0 === "type") || (key0 === "metadataKeys")) || (key0 === "consumedType"))){
-const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema92,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema92);
 errors++;
 }
 }
 if(data.type !== undefined){
 let data0 = data.type;
 if(typeof data0 !== "string"){
-const err4 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema92.properties.type.type,parentSchema:schema92.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data0);
 errors++;
 }
 if("WritingMetadata" !== data0){
-const err5 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "WritingMetadata"},schema:"WritingMetadata",parentSchema:schema92.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "WritingMetadata"}, data0);
 errors++;
 }
 }
@@ -15190,43 +8938,25 @@ const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
 let data2 = data1[i0];
 if(typeof data2 !== "string"){
-const err6 = {instancePath:instancePath+"/metadataKeys/" + i0,schemaPath:"#/properties/metadataKeys/items/type",keyword:"type",params:{type: "string"},schema:schema92.properties.metadataKeys.items.type,parentSchema:schema92.properties.metadataKeys.items,data:data2};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/metadataKeys/" + i0, "type", {type: "string"}, data2);
 errors++;
 }
 }
 }
 else {
-const err7 = {instancePath:instancePath+"/metadataKeys",schemaPath:"#/properties/metadataKeys/type",keyword:"type",params:{type: "array"},schema:schema92.properties.metadataKeys.type,parentSchema:schema92.properties.metadataKeys,data:data1};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/metadataKeys", "type", {type: "array"}, data1);
 errors++;
 }
 }
 if(data.consumedType !== undefined){
-if(!(validate32(data.consumedType, {instancePath:instancePath+"/consumedType",parentData:data,parentDataProperty:"consumedType",rootData}))){
+if(!(validate32(data.consumedType, {instancePath:instancePath+"/consumedType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err8 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema92.type,parentSchema:schema92,data};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate461.errors = vErrors;
@@ -15235,62 +8965,32 @@ return errors === 0;
 
 const schema93 = {"type":"object","required":["type","targetColumns"],"properties":{"type":{"type":"string","const":"TargetColumnWriting"},"targetColumns":{"type":"array","items":{"type":"array","items":{"type":"integer","minimum":0}}}},"additionalProperties":false};
 
-function validate463(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate463(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.type === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema93.required,parentSchema:schema93,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.targetColumns === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "targetColumns"},schema:schema93.required,parentSchema:schema93,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "targetColumns"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((key0 === "type") || (key0 === "targetColumns"))){
-const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema93,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema93);
 errors++;
 }
 }
 if(data.type !== undefined){
 let data0 = data.type;
 if(typeof data0 !== "string"){
-const err3 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema93.properties.type.type,parentSchema:schema93.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data0);
 errors++;
 }
 if("TargetColumnWriting" !== data0){
-const err4 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "TargetColumnWriting"},schema:"TargetColumnWriting",parentSchema:schema93.properties.type,data:data0};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/type", "const", {allowedValue: "TargetColumnWriting"}, data0);
 errors++;
 }
 }
@@ -15305,61 +9005,31 @@ const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
 let data3 = data2[i1];
 if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
-const err5 = {instancePath:instancePath+"/targetColumns/" + i0+"/" + i1,schemaPath:"#/properties/targetColumns/items/items/type",keyword:"type",params:{type: "integer"},schema:schema93.properties.targetColumns.items.items.type,parentSchema:schema93.properties.targetColumns.items.items,data:data3};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/targetColumns/" + i0+"/" + i1, "type", {type: "integer"}, data3);
 errors++;
 }
 if((typeof data3 == "number") && (isFinite(data3))){
 if(data3 < 0 || isNaN(data3)){
-const err6 = {instancePath:instancePath+"/targetColumns/" + i0+"/" + i1,schemaPath:"#/properties/targetColumns/items/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema93.properties.targetColumns.items.items,data:data3};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/targetColumns/" + i0+"/" + i1, "minimum", {comparison: ">=", limit: 0}, data3);
 errors++;
 }
 }
 }
 }
 else {
-const err7 = {instancePath:instancePath+"/targetColumns/" + i0,schemaPath:"#/properties/targetColumns/items/type",keyword:"type",params:{type: "array"},schema:schema93.properties.targetColumns.items.type,parentSchema:schema93.properties.targetColumns.items,data:data2};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/targetColumns/" + i0, "type", {type: "array"}, data2);
 errors++;
 }
 }
 }
 else {
-const err8 = {instancePath:instancePath+"/targetColumns",schemaPath:"#/properties/targetColumns/type",keyword:"type",params:{type: "array"},schema:schema93.properties.targetColumns.type,parentSchema:schema93.properties.targetColumns,data:data1};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/targetColumns", "type", {type: "array"}, data1);
 errors++;
 }
 }
 }
 else {
-const err9 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema93.type,parentSchema:schema93,data};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate463.errors = vErrors;
@@ -15367,76 +9037,52 @@ return errors === 0;
 }
 
 
-function validate458(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate458(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.type === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema89.required,parentSchema:schema89,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 const tag0 = data.type;
 if(typeof tag0 == "string"){
 if(tag0 === "Overwrite"){
-if(!(validate459(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate459(data, {instancePath}))){
 vErrors = vErrors === null ? validate459.errors : vErrors.concat(validate459.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "Partitioning"){
-if(!(validate460(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate460(data, {instancePath}))){
 vErrors = vErrors === null ? validate460.errors : vErrors.concat(validate460.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "WritingMetadata"){
-if(!(validate461(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate461(data, {instancePath}))){
 vErrors = vErrors === null ? validate461.errors : vErrors.concat(validate461.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "TargetColumnWriting"){
-if(!(validate463(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate463(data, {instancePath}))){
 vErrors = vErrors === null ? validate463.errors : vErrors.concat(validate463.errors);
 errors = vErrors.length;
 }
 }
 else {
-const err1 = {instancePath,schemaPath:"#/discriminator",keyword:"discriminator",params:{error: "mapping", tag: "type", tagValue: tag0},schema:schema89.discriminator,parentSchema:schema89,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "discriminator", {error: "mapping", tag: "type", tagValue: tag0}, data);
 errors++;
 }
 }
 else {
-const err2 = {instancePath,schemaPath:"#/discriminator",keyword:"discriminator",params:{error: "tag", tag: "type", tagValue: tag0},schema:schema89.discriminator,parentSchema:schema89,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "discriminator", {error: "tag", tag: "type", tagValue: tag0}, data);
 errors++;
 }
 }
 else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema89.type,parentSchema:schema89,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate458.errors = vErrors;
@@ -15444,94 +9090,46 @@ return errors === 0;
 }
 
 
-function validate454(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate454(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"},schema:schema88.required,parentSchema:schema88,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "id"}, data);
 errors++;
 }
 if(data.type === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema88.required,parentSchema:schema88,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 if(data.dynamicTableSink === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "dynamicTableSink"},schema:schema88.required,parentSchema:schema88,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "dynamicTableSink"}, data);
 errors++;
 }
 if(data.inputChangelogMode === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputChangelogMode"},schema:schema88.required,parentSchema:schema88,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputChangelogMode"}, data);
 errors++;
 }
 if(data.inputProperties === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "inputProperties"},schema:schema88.required,parentSchema:schema88,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "inputProperties"}, data);
 errors++;
 }
 if(data.outputType === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "outputType"},schema:schema88.required,parentSchema:schema88,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "outputType"}, data);
 errors++;
 }
 if(data.description === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "description"},schema:schema88.required,parentSchema:schema88,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "description"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(func2.call(schema88.properties, key0))){
-const err7 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema88,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema88);
 errors++;
 }
 }
 if(data.id !== undefined){
-if(!(validate24(data.id, {instancePath:instancePath+"/id",parentData:data,parentDataProperty:"id",rootData}))){
+if(!(validate24(data.id, {instancePath:instancePath+"/id"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -15539,28 +9137,16 @@ errors = vErrors.length;
 if(data.type !== undefined){
 let data1 = data.type;
 if(typeof data1 !== "string"){
-const err8 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema88.properties.type.type,parentSchema:schema88.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/type", "type", {type: "string"}, data1);
 errors++;
 }
 if(!((data1 === "stream-exec-sink_1") || (data1 === "stream-exec-sink_2"))){
-const err9 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/enum",keyword:"enum",params:{allowedValues: schema88.properties.type.enum},schema:schema88.properties.type.enum,parentSchema:schema88.properties.type,data:data1};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/type", "enum", {allowedValues: schema88.properties.type.enum}, data1);
 errors++;
 }
 }
 if(data.configuration !== undefined){
-if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration",parentData:data,parentDataProperty:"configuration",rootData}))){
+if(!(validate26(data.configuration, {instancePath:instancePath+"/configuration"}))){
 vErrors = vErrors === null ? validate26.errors : vErrors.concat(validate26.errors);
 errors = vErrors.length;
 }
@@ -15569,29 +9155,17 @@ if(data.dynamicTableSink !== undefined){
 let data3 = data.dynamicTableSink;
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 if(data3.table === undefined){
-const err10 = {instancePath:instancePath+"/dynamicTableSink",schemaPath:"#/properties/dynamicTableSink/required",keyword:"required",params:{missingProperty: "table"},schema:schema88.properties.dynamicTableSink.required,parentSchema:schema88.properties.dynamicTableSink,data:data3};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/dynamicTableSink", "required", {missingProperty: "table"}, data3);
 errors++;
 }
 for(const key1 in data3){
 if(!(((key1 === "table") || (key1 === "abilities")) || (key1 === "targetColumns"))){
-const err11 = {instancePath:instancePath+"/dynamicTableSink",schemaPath:"#/properties/dynamicTableSink/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},schema:false,parentSchema:schema88.properties.dynamicTableSink,data:data3};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/dynamicTableSink", "additionalProperties", {additionalProperty: key1}, data3, schema88.properties.dynamicTableSink);
 errors++;
 }
 }
 if(data3.table !== undefined){
-if(!(validate29(data3.table, {instancePath:instancePath+"/dynamicTableSink/table",parentData:data3,parentDataProperty:"table",rootData}))){
+if(!(validate29(data3.table, {instancePath:instancePath+"/dynamicTableSink/table"}))){
 vErrors = vErrors === null ? validate29.errors : vErrors.concat(validate29.errors);
 errors = vErrors.length;
 }
@@ -15601,20 +9175,14 @@ let data5 = data3.abilities;
 if(Array.isArray(data5)){
 const len0 = data5.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate458(data5[i0], {instancePath:instancePath+"/dynamicTableSink/abilities/" + i0,parentData:data5,parentDataProperty:i0,rootData}))){
+if(!(validate458(data5[i0], {instancePath:instancePath+"/dynamicTableSink/abilities/" + i0}))){
 vErrors = vErrors === null ? validate458.errors : vErrors.concat(validate458.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err12 = {instancePath:instancePath+"/dynamicTableSink/abilities",schemaPath:"#/properties/dynamicTableSink/properties/abilities/type",keyword:"type",params:{type: "array"},schema:schema88.properties.dynamicTableSink.properties.abilities.type,parentSchema:schema88.properties.dynamicTableSink.properties.abilities,data:data5};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath+"/dynamicTableSink/abilities", "type", {type: "array"}, data5);
 errors++;
 }
 }
@@ -15629,66 +9197,36 @@ const len2 = data8.length;
 for(let i2=0; i2<len2; i2++){
 let data9 = data8[i2];
 if(!(((typeof data9 == "number") && (!(data9 % 1) && !isNaN(data9))) && (isFinite(data9)))){
-const err13 = {instancePath:instancePath+"/dynamicTableSink/targetColumns/" + i1+"/" + i2,schemaPath:"#/properties/dynamicTableSink/properties/targetColumns/items/items/type",keyword:"type",params:{type: "integer"},schema:schema88.properties.dynamicTableSink.properties.targetColumns.items.items.type,parentSchema:schema88.properties.dynamicTableSink.properties.targetColumns.items.items,data:data9};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
+vErrors = addError(vErrors, instancePath+"/dynamicTableSink/targetColumns/" + i1+"/" + i2, "type", {type: "integer"}, data9);
 errors++;
 }
 if((typeof data9 == "number") && (isFinite(data9))){
 if(data9 < 0 || isNaN(data9)){
-const err14 = {instancePath:instancePath+"/dynamicTableSink/targetColumns/" + i1+"/" + i2,schemaPath:"#/properties/dynamicTableSink/properties/targetColumns/items/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema88.properties.dynamicTableSink.properties.targetColumns.items.items,data:data9};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
+vErrors = addError(vErrors, instancePath+"/dynamicTableSink/targetColumns/" + i1+"/" + i2, "minimum", {comparison: ">=", limit: 0}, data9);
 errors++;
 }
 }
 }
 }
 else {
-const err15 = {instancePath:instancePath+"/dynamicTableSink/targetColumns/" + i1,schemaPath:"#/properties/dynamicTableSink/properties/targetColumns/items/type",keyword:"type",params:{type: "array"},schema:schema88.properties.dynamicTableSink.properties.targetColumns.items.type,parentSchema:schema88.properties.dynamicTableSink.properties.targetColumns.items,data:data8};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
+vErrors = addError(vErrors, instancePath+"/dynamicTableSink/targetColumns/" + i1, "type", {type: "array"}, data8);
 errors++;
 }
 }
 }
 else {
-const err16 = {instancePath:instancePath+"/dynamicTableSink/targetColumns",schemaPath:"#/properties/dynamicTableSink/properties/targetColumns/type",keyword:"type",params:{type: "array"},schema:schema88.properties.dynamicTableSink.properties.targetColumns.type,parentSchema:schema88.properties.dynamicTableSink.properties.targetColumns,data:data7};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
+vErrors = addError(vErrors, instancePath+"/dynamicTableSink/targetColumns", "type", {type: "array"}, data7);
 errors++;
 }
 }
 }
 else {
-const err17 = {instancePath:instancePath+"/dynamicTableSink",schemaPath:"#/properties/dynamicTableSink/type",keyword:"type",params:{type: "object"},schema:schema88.properties.dynamicTableSink.type,parentSchema:schema88.properties.dynamicTableSink,data:data3};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
+vErrors = addError(vErrors, instancePath+"/dynamicTableSink", "type", {type: "object"}, data3);
 errors++;
 }
 }
 if(data.inputChangelogMode !== undefined){
-if(!(validate107(data.inputChangelogMode, {instancePath:instancePath+"/inputChangelogMode",parentData:data,parentDataProperty:"inputChangelogMode",rootData}))){
+if(!(validate107(data.inputChangelogMode, {instancePath:instancePath+"/inputChangelogMode"}))){
 vErrors = vErrors === null ? validate107.errors : vErrors.concat(validate107.errors);
 errors = vErrors.length;
 }
@@ -15696,26 +9234,14 @@ errors = vErrors.length;
 if(data.requireUpsertMaterialize !== undefined){
 let data11 = data.requireUpsertMaterialize;
 if(typeof data11 !== "boolean"){
-const err18 = {instancePath:instancePath+"/requireUpsertMaterialize",schemaPath:"#/properties/requireUpsertMaterialize/type",keyword:"type",params:{type: "boolean"},schema:schema88.properties.requireUpsertMaterialize.type,parentSchema:schema88.properties.requireUpsertMaterialize,data:data11};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
+vErrors = addError(vErrors, instancePath+"/requireUpsertMaterialize", "type", {type: "boolean"}, data11);
 errors++;
 }
 }
 if(data.upsertMaterializeStrategy !== undefined){
 let data12 = data.upsertMaterializeStrategy;
 if(typeof data12 !== "string"){
-const err19 = {instancePath:instancePath+"/upsertMaterializeStrategy",schemaPath:"#/properties/upsertMaterializeStrategy/type",keyword:"type",params:{type: "string"},schema:schema88.properties.upsertMaterializeStrategy.type,parentSchema:schema88.properties.upsertMaterializeStrategy,data:data12};
-if(vErrors === null){
-vErrors = [err19];
-}
-else {
-vErrors.push(err19);
-}
+vErrors = addError(vErrors, instancePath+"/upsertMaterializeStrategy", "type", {type: "string"}, data12);
 errors++;
 }
 }
@@ -15726,37 +9252,19 @@ const len3 = data13.length;
 for(let i3=0; i3<len3; i3++){
 let data14 = data13[i3];
 if(!(((typeof data14 == "number") && (!(data14 % 1) && !isNaN(data14))) && (isFinite(data14)))){
-const err20 = {instancePath:instancePath+"/inputUpsertKey/" + i3,schemaPath:"#/properties/inputUpsertKey/items/type",keyword:"type",params:{type: "integer"},schema:schema88.properties.inputUpsertKey.items.type,parentSchema:schema88.properties.inputUpsertKey.items,data:data14};
-if(vErrors === null){
-vErrors = [err20];
-}
-else {
-vErrors.push(err20);
-}
+vErrors = addError(vErrors, instancePath+"/inputUpsertKey/" + i3, "type", {type: "integer"}, data14);
 errors++;
 }
 if((typeof data14 == "number") && (isFinite(data14))){
 if(data14 < 0 || isNaN(data14)){
-const err21 = {instancePath:instancePath+"/inputUpsertKey/" + i3,schemaPath:"#/properties/inputUpsertKey/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema88.properties.inputUpsertKey.items,data:data14};
-if(vErrors === null){
-vErrors = [err21];
-}
-else {
-vErrors.push(err21);
-}
+vErrors = addError(vErrors, instancePath+"/inputUpsertKey/" + i3, "minimum", {comparison: ">=", limit: 0}, data14);
 errors++;
 }
 }
 }
 }
 else {
-const err22 = {instancePath:instancePath+"/inputUpsertKey",schemaPath:"#/properties/inputUpsertKey/type",keyword:"type",params:{type: "array"},schema:schema88.properties.inputUpsertKey.type,parentSchema:schema88.properties.inputUpsertKey,data:data13};
-if(vErrors === null){
-vErrors = [err22];
-}
-else {
-vErrors.push(err22);
-}
+vErrors = addError(vErrors, instancePath+"/inputUpsertKey", "type", {type: "array"}, data13);
 errors++;
 }
 }
@@ -15764,101 +9272,65 @@ if(data.conflictStrategy !== undefined){
 let data15 = data.conflictStrategy;
 if(data15 && typeof data15 == "object" && !Array.isArray(data15)){
 if(data15.behavior === undefined){
-const err23 = {instancePath:instancePath+"/conflictStrategy",schemaPath:"#/properties/conflictStrategy/required",keyword:"required",params:{missingProperty: "behavior"},schema:schema88.properties.conflictStrategy.required,parentSchema:schema88.properties.conflictStrategy,data:data15};
-if(vErrors === null){
-vErrors = [err23];
-}
-else {
-vErrors.push(err23);
-}
+vErrors = addError(vErrors, instancePath+"/conflictStrategy", "required", {missingProperty: "behavior"}, data15);
 errors++;
 }
 for(const key2 in data15){
 if(!(key2 === "behavior")){
-const err24 = {instancePath:instancePath+"/conflictStrategy",schemaPath:"#/properties/conflictStrategy/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key2},schema:false,parentSchema:schema88.properties.conflictStrategy,data:data15};
-if(vErrors === null){
-vErrors = [err24];
-}
-else {
-vErrors.push(err24);
-}
+vErrors = addError(vErrors, instancePath+"/conflictStrategy", "additionalProperties", {additionalProperty: key2}, data15, schema88.properties.conflictStrategy);
 errors++;
 }
 }
 if(data15.behavior !== undefined){
 let data16 = data15.behavior;
 if(typeof data16 !== "string"){
-const err25 = {instancePath:instancePath+"/conflictStrategy/behavior",schemaPath:"#/properties/conflictStrategy/properties/behavior/type",keyword:"type",params:{type: "string"},schema:schema88.properties.conflictStrategy.properties.behavior.type,parentSchema:schema88.properties.conflictStrategy.properties.behavior,data:data16};
-if(vErrors === null){
-vErrors = [err25];
-}
-else {
-vErrors.push(err25);
-}
+vErrors = addError(vErrors, instancePath+"/conflictStrategy/behavior", "type", {type: "string"}, data16);
 errors++;
 }
 if(!(((data16 === "DEDUPLICATE") || (data16 === "NOTHING")) || (data16 === "ERROR"))){
-const err26 = {instancePath:instancePath+"/conflictStrategy/behavior",schemaPath:"#/properties/conflictStrategy/properties/behavior/enum",keyword:"enum",params:{allowedValues: schema88.properties.conflictStrategy.properties.behavior.enum},schema:schema88.properties.conflictStrategy.properties.behavior.enum,parentSchema:schema88.properties.conflictStrategy.properties.behavior,data:data16};
-if(vErrors === null){
-vErrors = [err26];
-}
-else {
-vErrors.push(err26);
-}
+vErrors = addError(vErrors, instancePath+"/conflictStrategy/behavior", "enum", {allowedValues: schema88.properties.conflictStrategy.properties.behavior.enum}, data16);
 errors++;
 }
 }
 }
 else {
-const err27 = {instancePath:instancePath+"/conflictStrategy",schemaPath:"#/properties/conflictStrategy/type",keyword:"type",params:{type: "object"},schema:schema88.properties.conflictStrategy.type,parentSchema:schema88.properties.conflictStrategy,data:data15};
-if(vErrors === null){
-vErrors = [err27];
-}
-else {
-vErrors.push(err27);
-}
+vErrors = addError(vErrors, instancePath+"/conflictStrategy", "type", {type: "object"}, data15);
 errors++;
 }
 }
 if(data.state !== undefined){
-if(!(validate186(data.state, {instancePath:instancePath+"/state",parentData:data,parentDataProperty:"state",rootData}))){
+if(!(validate186(data.state, {instancePath:instancePath+"/state"}))){
 vErrors = vErrors === null ? validate186.errors : vErrors.concat(validate186.errors);
 errors = vErrors.length;
 }
 }
 if(data.inputProperties !== undefined){
-if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties",parentData:data,parentDataProperty:"inputProperties",rootData}))){
+if(!(validate99(data.inputProperties, {instancePath:instancePath+"/inputProperties"}))){
 vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 }
 if(data.outputType !== undefined){
-if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType",parentData:data,parentDataProperty:"outputType",rootData}))){
+if(!(validate32(data.outputType, {instancePath:instancePath+"/outputType"}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
 }
 if(data.description !== undefined){
-if(!(validate104(data.description, {instancePath:instancePath+"/description",parentData:data,parentDataProperty:"description",rootData}))){
+if(!(validate104(data.description, {instancePath:instancePath+"/description"}))){
 vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 }
 if(data.streamplan !== undefined){
-if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan",parentData:data,parentDataProperty:"streamplan",rootData}))){
+if(!(validate106(data.streamplan, {instancePath:instancePath+"/streamplan"}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err28 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema88.type,parentSchema:schema88,data};
-if(vErrors === null){
-vErrors = [err28];
-}
-else {
-vErrors.push(err28);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate454.errors = vErrors;
@@ -15866,274 +9338,250 @@ return errors === 0;
 }
 
 
-function validate22(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate22(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.type === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "type"},schema:schema7.required,parentSchema:schema7,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "type"}, data);
 errors++;
 }
 const tag0 = data.type;
 if(typeof tag0 == "string"){
 if(tag0 === "stream-exec-table-source-scan_1"){
-if(!(validate23(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate23(data, {instancePath}))){
 vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-table-source-scan_2"){
-if(!(validate23(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate23(data, {instancePath}))){
 vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-values_1"){
-if(!(validate110(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate110(data, {instancePath}))){
 vErrors = vErrors === null ? validate110.errors : vErrors.concat(validate110.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-calc_1"){
-if(!(validate118(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate118(data, {instancePath}))){
 vErrors = vErrors === null ? validate118.errors : vErrors.concat(validate118.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-exchange_1"){
-if(!(validate127(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate127(data, {instancePath}))){
 vErrors = vErrors === null ? validate127.errors : vErrors.concat(validate127.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-union_1"){
-if(!(validate134(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate134(data, {instancePath}))){
 vErrors = vErrors === null ? validate134.errors : vErrors.concat(validate134.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-expand_1"){
-if(!(validate141(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate141(data, {instancePath}))){
 vErrors = vErrors === null ? validate141.errors : vErrors.concat(validate141.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-correlate_1"){
-if(!(validate149(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate149(data, {instancePath}))){
 vErrors = vErrors === null ? validate149.errors : vErrors.concat(validate149.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-watermark-assigner_1"){
-if(!(validate160(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate160(data, {instancePath}))){
 vErrors = vErrors === null ? validate160.errors : vErrors.concat(validate160.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-mini-batch-assigner_1"){
-if(!(validate168(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate168(data, {instancePath}))){
 vErrors = vErrors === null ? validate168.errors : vErrors.concat(validate168.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-drop-update-before_1"){
-if(!(validate175(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate175(data, {instancePath}))){
 vErrors = vErrors === null ? validate175.errors : vErrors.concat(validate175.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-changelog-normalize_1"){
-if(!(validate182(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate182(data, {instancePath}))){
 vErrors = vErrors === null ? validate182.errors : vErrors.concat(validate182.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-join_1"){
-if(!(validate194(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate194(data, {instancePath}))){
 vErrors = vErrors === null ? validate194.errors : vErrors.concat(validate194.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-interval-join_1"){
-if(!(validate206(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate206(data, {instancePath}))){
 vErrors = vErrors === null ? validate206.errors : vErrors.concat(validate206.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-temporal-join_1"){
-if(!(validate216(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate216(data, {instancePath}))){
 vErrors = vErrors === null ? validate216.errors : vErrors.concat(validate216.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-lookup-join_1"){
-if(!(validate224(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate224(data, {instancePath}))){
 vErrors = vErrors === null ? validate224.errors : vErrors.concat(validate224.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-window-join_1"){
-if(!(validate240(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate240(data, {instancePath}))){
 vErrors = vErrors === null ? validate240.errors : vErrors.concat(validate240.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-group-aggregate_1"){
-if(!(validate259(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate259(data, {instancePath}))){
 vErrors = vErrors === null ? validate259.errors : vErrors.concat(validate259.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-local-group-aggregate_1"){
-if(!(validate270(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate270(data, {instancePath}))){
 vErrors = vErrors === null ? validate270.errors : vErrors.concat(validate270.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-incremental-group-aggregate_1"){
-if(!(validate278(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate278(data, {instancePath}))){
 vErrors = vErrors === null ? validate278.errors : vErrors.concat(validate278.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-global-group-aggregate_1"){
-if(!(validate288(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate288(data, {instancePath}))){
 vErrors = vErrors === null ? validate288.errors : vErrors.concat(validate288.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-window-table-function_1"){
-if(!(validate298(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate298(data, {instancePath}))){
 vErrors = vErrors === null ? validate298.errors : vErrors.concat(validate298.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-window-aggregate_1"){
-if(!(validate306(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate306(data, {instancePath}))){
 vErrors = vErrors === null ? validate306.errors : vErrors.concat(validate306.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-local-window-aggregate_1"){
-if(!(validate320(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate320(data, {instancePath}))){
 vErrors = vErrors === null ? validate320.errors : vErrors.concat(validate320.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-global-window-aggregate_1"){
-if(!(validate329(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate329(data, {instancePath}))){
 vErrors = vErrors === null ? validate329.errors : vErrors.concat(validate329.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-group-window-aggregate_1"){
-if(!(validate340(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate340(data, {instancePath}))){
 vErrors = vErrors === null ? validate340.errors : vErrors.concat(validate340.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-over-aggregate_1"){
-if(!(validate352(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate352(data, {instancePath}))){
 vErrors = vErrors === null ? validate352.errors : vErrors.concat(validate352.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-rank_1"){
-if(!(validate369(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate369(data, {instancePath}))){
 vErrors = vErrors === null ? validate369.errors : vErrors.concat(validate369.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-limit_1"){
-if(!(validate383(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate383(data, {instancePath}))){
 vErrors = vErrors === null ? validate383.errors : vErrors.concat(validate383.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-sort-limit_1"){
-if(!(validate394(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate394(data, {instancePath}))){
 vErrors = vErrors === null ? validate394.errors : vErrors.concat(validate394.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-deduplicate_1"){
-if(!(validate405(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate405(data, {instancePath}))){
 vErrors = vErrors === null ? validate405.errors : vErrors.concat(validate405.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-window-rank_1"){
-if(!(validate413(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate413(data, {instancePath}))){
 vErrors = vErrors === null ? validate413.errors : vErrors.concat(validate413.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-window-deduplicate_1"){
-if(!(validate424(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate424(data, {instancePath}))){
 vErrors = vErrors === null ? validate424.errors : vErrors.concat(validate424.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-temporal-sort_1"){
-if(!(validate432(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate432(data, {instancePath}))){
 vErrors = vErrors === null ? validate432.errors : vErrors.concat(validate432.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-match_1"){
-if(!(validate440(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate440(data, {instancePath}))){
 vErrors = vErrors === null ? validate440.errors : vErrors.concat(validate440.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-sink_1"){
-if(!(validate454(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate454(data, {instancePath}))){
 vErrors = vErrors === null ? validate454.errors : vErrors.concat(validate454.errors);
 errors = vErrors.length;
 }
 }
 else if(tag0 === "stream-exec-sink_2"){
-if(!(validate454(data, {instancePath,parentData,parentDataProperty,rootData}))){
+if(!(validate454(data, {instancePath}))){
 vErrors = vErrors === null ? validate454.errors : vErrors.concat(validate454.errors);
 errors = vErrors.length;
 }
 }
 else {
-const err1 = {instancePath,schemaPath:"#/discriminator",keyword:"discriminator",params:{error: "mapping", tag: "type", tagValue: tag0},schema:schema7.discriminator,parentSchema:schema7,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "discriminator", {error: "mapping", tag: "type", tagValue: tag0}, data);
 errors++;
 }
 }
 else {
-const err2 = {instancePath,schemaPath:"#/discriminator",keyword:"discriminator",params:{error: "tag", tag: "type", tagValue: tag0},schema:schema7.discriminator,parentSchema:schema7,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "discriminator", {error: "tag", tag: "type", tagValue: tag0}, data);
 errors++;
 }
 }
 else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema7.type,parentSchema:schema7,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate22.errors = vErrors;
@@ -16142,70 +9590,40 @@ return errors === 0;
 
 const schema94 = {"type":"object","required":["source","target","shuffle","shuffleMode"],"properties":{"source":{"$ref":"#/definitions/NodeId"},"target":{"$ref":"#/definitions/NodeId"},"shuffle":{"type":"object","required":["type"],"properties":{"type":{"type":"string","const":"FORWARD"}},"additionalProperties":false},"shuffleMode":{"type":"string","const":"PIPELINED"}},"additionalProperties":false};
 
-function validate513(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate513(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.source === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "source"},schema:schema94.required,parentSchema:schema94,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "source"}, data);
 errors++;
 }
 if(data.target === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "target"},schema:schema94.required,parentSchema:schema94,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "target"}, data);
 errors++;
 }
 if(data.shuffle === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "shuffle"},schema:schema94.required,parentSchema:schema94,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "shuffle"}, data);
 errors++;
 }
 if(data.shuffleMode === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "shuffleMode"},schema:schema94.required,parentSchema:schema94,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "shuffleMode"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!((((key0 === "source") || (key0 === "target")) || (key0 === "shuffle")) || (key0 === "shuffleMode"))){
-const err4 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema94,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema94);
 errors++;
 }
 }
 if(data.source !== undefined){
-if(!(validate24(data.source, {instancePath:instancePath+"/source",parentData:data,parentDataProperty:"source",rootData}))){
+if(!(validate24(data.source, {instancePath:instancePath+"/source"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
 }
 if(data.target !== undefined){
-if(!(validate24(data.target, {instancePath:instancePath+"/target",parentData:data,parentDataProperty:"target",rootData}))){
+if(!(validate24(data.target, {instancePath:instancePath+"/target"}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
@@ -16214,94 +9632,46 @@ if(data.shuffle !== undefined){
 let data2 = data.shuffle;
 if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
 if(data2.type === undefined){
-const err5 = {instancePath:instancePath+"/shuffle",schemaPath:"#/properties/shuffle/required",keyword:"required",params:{missingProperty: "type"},schema:schema94.properties.shuffle.required,parentSchema:schema94.properties.shuffle,data:data2};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/shuffle", "required", {missingProperty: "type"}, data2);
 errors++;
 }
 for(const key1 in data2){
 if(!(key1 === "type")){
-const err6 = {instancePath:instancePath+"/shuffle",schemaPath:"#/properties/shuffle/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},schema:false,parentSchema:schema94.properties.shuffle,data:data2};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/shuffle", "additionalProperties", {additionalProperty: key1}, data2, schema94.properties.shuffle);
 errors++;
 }
 }
 if(data2.type !== undefined){
 let data3 = data2.type;
 if(typeof data3 !== "string"){
-const err7 = {instancePath:instancePath+"/shuffle/type",schemaPath:"#/properties/shuffle/properties/type/type",keyword:"type",params:{type: "string"},schema:schema94.properties.shuffle.properties.type.type,parentSchema:schema94.properties.shuffle.properties.type,data:data3};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/shuffle/type", "type", {type: "string"}, data3);
 errors++;
 }
 if("FORWARD" !== data3){
-const err8 = {instancePath:instancePath+"/shuffle/type",schemaPath:"#/properties/shuffle/properties/type/const",keyword:"const",params:{allowedValue: "FORWARD"},schema:"FORWARD",parentSchema:schema94.properties.shuffle.properties.type,data:data3};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/shuffle/type", "const", {allowedValue: "FORWARD"}, data3);
 errors++;
 }
 }
 }
 else {
-const err9 = {instancePath:instancePath+"/shuffle",schemaPath:"#/properties/shuffle/type",keyword:"type",params:{type: "object"},schema:schema94.properties.shuffle.type,parentSchema:schema94.properties.shuffle,data:data2};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath+"/shuffle", "type", {type: "object"}, data2);
 errors++;
 }
 }
 if(data.shuffleMode !== undefined){
 let data4 = data.shuffleMode;
 if(typeof data4 !== "string"){
-const err10 = {instancePath:instancePath+"/shuffleMode",schemaPath:"#/properties/shuffleMode/type",keyword:"type",params:{type: "string"},schema:schema94.properties.shuffleMode.type,parentSchema:schema94.properties.shuffleMode,data:data4};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
+vErrors = addError(vErrors, instancePath+"/shuffleMode", "type", {type: "string"}, data4);
 errors++;
 }
 if("PIPELINED" !== data4){
-const err11 = {instancePath:instancePath+"/shuffleMode",schemaPath:"#/properties/shuffleMode/const",keyword:"const",params:{allowedValue: "PIPELINED"},schema:"PIPELINED",parentSchema:schema94.properties.shuffleMode,data:data4};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
+vErrors = addError(vErrors, instancePath+"/shuffleMode", "const", {allowedValue: "PIPELINED"}, data4);
 errors++;
 }
 }
 }
 else {
-const err12 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema94.type,parentSchema:schema94,data};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate513.errors = vErrors;
@@ -16309,72 +9679,36 @@ return errors === 0;
 }
 
 
-function validate21(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate21(data, {instancePath=""}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.flinkVersion === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "flinkVersion"},schema:schema6.required,parentSchema:schema6,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "flinkVersion"}, data);
 errors++;
 }
 if(data.nodes === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "nodes"},schema:schema6.required,parentSchema:schema6,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "nodes"}, data);
 errors++;
 }
 if(data.edges === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "edges"},schema:schema6.required,parentSchema:schema6,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
+vErrors = addError(vErrors, instancePath, "required", {missingProperty: "edges"}, data);
 errors++;
 }
 for(const key0 in data){
 if(!(((key0 === "flinkVersion") || (key0 === "nodes")) || (key0 === "edges"))){
-const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema6,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
+vErrors = addError(vErrors, instancePath, "additionalProperties", {additionalProperty: key0}, data, schema6);
 errors++;
 }
 }
 if(data.flinkVersion !== undefined){
 let data0 = data.flinkVersion;
 if(typeof data0 !== "string"){
-const err4 = {instancePath:instancePath+"/flinkVersion",schemaPath:"#/properties/flinkVersion/type",keyword:"type",params:{type: "string"},schema:schema6.properties.flinkVersion.type,parentSchema:schema6.properties.flinkVersion,data:data0};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
+vErrors = addError(vErrors, instancePath+"/flinkVersion", "type", {type: "string"}, data0);
 errors++;
 }
 if(!(((((((data0 === "1.18") || (data0 === "1.19")) || (data0 === "1.20")) || (data0 === "2.0")) || (data0 === "2.1")) || (data0 === "2.2")) || (data0 === "2.3"))){
-const err5 = {instancePath:instancePath+"/flinkVersion",schemaPath:"#/properties/flinkVersion/enum",keyword:"enum",params:{allowedValues: schema6.properties.flinkVersion.enum},schema:schema6.properties.flinkVersion.enum,parentSchema:schema6.properties.flinkVersion,data:data0};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
+vErrors = addError(vErrors, instancePath+"/flinkVersion", "enum", {allowedValues: schema6.properties.flinkVersion.enum}, data0);
 errors++;
 }
 }
@@ -16382,31 +9716,19 @@ if(data.nodes !== undefined){
 let data1 = data.nodes;
 if(Array.isArray(data1)){
 if(data1.length < 1){
-const err6 = {instancePath:instancePath+"/nodes",schemaPath:"#/properties/nodes/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema6.properties.nodes,data:data1};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
+vErrors = addError(vErrors, instancePath+"/nodes", "minItems", {limit: 1}, data1);
 errors++;
 }
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
-if(!(validate22(data1[i0], {instancePath:instancePath+"/nodes/" + i0,parentData:data1,parentDataProperty:i0,rootData}))){
+if(!(validate22(data1[i0], {instancePath:instancePath+"/nodes/" + i0}))){
 vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err7 = {instancePath:instancePath+"/nodes",schemaPath:"#/properties/nodes/type",keyword:"type",params:{type: "array"},schema:schema6.properties.nodes.type,parentSchema:schema6.properties.nodes,data:data1};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
+vErrors = addError(vErrors, instancePath+"/nodes", "type", {type: "array"}, data1);
 errors++;
 }
 }
@@ -16415,35 +9737,27 @@ let data3 = data.edges;
 if(Array.isArray(data3)){
 const len1 = data3.length;
 for(let i1=0; i1<len1; i1++){
-if(!(validate513(data3[i1], {instancePath:instancePath+"/edges/" + i1,parentData:data3,parentDataProperty:i1,rootData}))){
+if(!(validate513(data3[i1], {instancePath:instancePath+"/edges/" + i1}))){
 vErrors = vErrors === null ? validate513.errors : vErrors.concat(validate513.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err8 = {instancePath:instancePath+"/edges",schemaPath:"#/properties/edges/type",keyword:"type",params:{type: "array"},schema:schema6.properties.edges.type,parentSchema:schema6.properties.edges,data:data3};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
+vErrors = addError(vErrors, instancePath+"/edges", "type", {type: "array"}, data3);
 errors++;
 }
 }
 }
 else {
-const err9 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema6.type,parentSchema:schema6,data};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
+vErrors = addError(vErrors, instancePath, "type", {type: "object"}, data);
 errors++;
 }
 validate21.errors = vErrors;
 return errors === 0;
 }
 
+function addError(errors, instancePath, keyword, params, data, parentSchema){
+(errors ??= []).push({instancePath, keyword, params, data, parentSchema});
+return errors;
+}
