@@ -2,6 +2,7 @@ import type { Argv } from 'yargs';
 import { type CompiledFile, compileFile, StreamplanError } from '../api';
 import { showFindings, withFindingOptions } from './findings';
 import { defineOption, flinkVersionOption, pathOption, UsageError } from './options';
+import { isStderrTerminal } from './streams';
 import { say, warn } from './terminal';
 
 function checkIsCurrent({ plan, previous, output, status }: CompiledFile, script: string): void {
@@ -33,7 +34,7 @@ function reportOutcome({ plan, previous, output, status }: CompiledFile): void {
       warn({ message: `A savepoint of the old plan will not fit. ${message}`, location });
     }
   }
-  if (process.stderr.isTTY) say(status === 'unchanged' ? `${output} is up to date.` : `Wrote ${output}.`);
+  if (isStderrTerminal()) say(status === 'unchanged' ? `${output} is up to date.` : `Wrote ${output}.`);
 }
 
 export function addCompile(parser: Argv): Argv {

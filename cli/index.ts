@@ -10,6 +10,7 @@ import { addExplain } from './explain';
 import { splitDefinitions, UsageError } from './options';
 import { enterRoomy, noteCommandLine } from './roomy';
 import { addRun } from './run';
+import { onStreamError } from './streams';
 import { report } from './terminal';
 import { addTtl } from './ttl';
 import { addValidate } from './validate';
@@ -82,8 +83,8 @@ function fail(error: unknown): void {
 }
 
 export function main(args: readonly string[]): Promise<void> {
-  process.stdout.on('error', fail);
-  process.stderr.on('error', () => undefined);
+  onStreamError('stdout', fail);
+  onStreamError('stderr', () => undefined);
   noteCommandLine(args);
   return run(args).catch(fail);
 }

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // Starts the command line. Parsing and compiling the bundles would take longer than a small job does, so
 // the build stores V8's bytecode for each. Another version of Node rejects it, and compiles as usual.
-import { existsSync, readFileSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import type * as Commands from '.';
@@ -35,13 +35,33 @@ function onDemand(name: string): object {
   );
 }
 
+/** Every file is read into it: fresh memory costs more than the reading. Pages that are not touched cost nothing. */
+let scratch = Buffer.allocUnsafeSlow(1 << 21);
+
+/** A file between two ASCII texts. The next call overwrites it. */
+function readBetween(head: string, file: string, tail: string): Buffer {
+  const descriptor = openSync(file, 'r');
+  const size = head.length + fstatSync(descriptor).size + tail.length;
+  if (size > scratch.length) scratch = Buffer.allocUnsafeSlow(size);
+  let end = scratch.write(head);
+  for (let count; (count = readSync(descriptor, scratch, end, size - tail.length - end, null)) > 0;)
+    end += count;
+  closeSync(descriptor);
+  return scratch.subarray(0, end + scratch.write(tail, end));
+}
+
 function load(name: string): unknown {
   if (!name.startsWith('./')) return ON_DEMAND.includes(name) ? onDemand(name) : loadOutside(name);
   const filename = join(__dirname, name);
   let bundle = bundles.get(filename);
   if (!bundle) {
-    const cachedData = existsSync(`${filename}.bytecode`) ? readFileSync(`${filename}.bytecode`) : undefined;
-    const source = `(function (module, exports, require, __filename) {${readFileSync(filename, 'utf8')}\n})`;
+    const source = readBetween(
+      '(function (module, exports, require, __filename) {',
+      filename,
+      '\n})',
+    ).toString();
+    const stored = `${filename}.bytecode`;
+    const cachedData = existsSync(stored) ? readBetween('', stored, '') : undefined;
     bundle = { script: new Script(source, { filename, cachedData }), module: { exports: {} } };
     bundles.set(filename, bundle);
     (bundle.script.runInThisContext() as (...parameters: unknown[]) => void)(

@@ -1,4 +1,5 @@
 import { formatDiagnostic, formatDuration, type Warning } from '../api';
+import { isStderrTerminal } from './streams';
 
 type Severity = 'error' | 'warning';
 
@@ -54,5 +55,5 @@ export function showTtl(ttlMs: number): string {
 
 /** The columns of the terminal that stderr is, or undefined if it is none. */
 export function terminalWidth(): number | undefined {
-  return process.stderr.isTTY ? process.stderr.columns : undefined;
+  return isStderrTerminal() ? process.stderr.columns : undefined;
 }

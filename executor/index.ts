@@ -8,12 +8,14 @@ import { run, withoutCheckpoints } from './runtime/run';
 
 export type * from './checkpoint/options';
 export type { TextOutput } from './connectors/connector';
-export { standInFor } from './connectors/stand-ins';
+export { NOWHERE, standInFor } from './connectors/stand-ins';
 export type { Change, ChangeKind, DataRow, Datum, StandIns } from './connectors/stand-ins';
 export type { JobOptions } from './runtime/job';
 export type * from './runtime/report';
-export * from './cluster';
-export * from './ttl';
+export type * from './cluster';
+export { UpgradeError } from './cluster/upgrade-error';
+export { onDemand } from './on-demand';
+export type * from './ttl';
 export * from './watch';
 export { Storages } from './storage';
 

@@ -46,6 +46,20 @@ const quickBitCounts = replacing(
 /** yargs lays out the help of every command that it runs, in case the command asks for it. None of ours does. */
 const noUnaskedHelp = replacing(/yargs.build.lib.command\.js$/, /^.*\.cacheHelpMessage\(\);$/m, '');
 
+/** yargs measures the terminal as it loads, which sets up stdout. Only help needs that. */
+const lateTerminalWidth = replacing(
+  /yargs.lib.platform-shims.esm\.mjs$/,
+  /stdColumns: .*/,
+  'get stdColumns() { return process.stdout.columns ?? null }',
+);
+
+/** yargs looks for translations in a folder that, from a bundle, lies outside this package. English needs none. */
+const noTranslations = replacing(
+  /y18n.build.lib.index\.js$/,
+  /^ {4}_readLocaleFile\(\) \{[^]*?^ {4}\}/m,
+  '_readLocaleFile() { this.cache[this.locale] = {}; }',
+);
+
 function licensesOf(inputs) {
   const packageOf = (input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? [];
   return [...new Set(inputs.flatMap(packageOf))].sort().map((folder) => {
@@ -102,7 +116,7 @@ const { metafile } = await build({
   define: { 'import.meta.url': 'bundleUrl', 'import.meta.resolve': 'undefined' },
   banner: { js: `'use strict';const bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
   alias: { assert: './scripts/assert.cjs', 'string-width': './scripts/string-width.mjs' },
-  plugins: [linkBundles, inlineNumbers, quickBitCounts, noUnaskedHelp],
+  plugins: [linkBundles, inlineNumbers, quickBitCounts, noUnaskedHelp, lateTerminalWidth, noTranslations],
   logLevel: 'warning',
 });
 fs.chmodSync(manifest.bin.streamplan, 0o755);

@@ -1,14 +1,9 @@
 import {
   type ClusterJob,
   type ClusterOptions,
-  greetCluster,
-  localOptions,
-  placeSavepoint,
-  readJobConfig,
-  RemoteJob,
-  RestClient,
-  Submission,
-  upgradeJob,
+  onDemand,
+  type readJobConfig,
+  type RestClient,
 } from '../../executor';
 import { type RawOptions, StreamplanError } from '../../schema';
 import type { ConfigOptions } from '../config';
@@ -54,7 +49,7 @@ function asText(config: ConfigOptions['config'] = {}): RawOptions {
 
 /** Of the options for a cluster, those that `loadPlan` takes too. */
 export function localConfig(config: ConfigOptions['config']): Record<string, string> {
-  return localOptions(asText(config));
+  return onDemand.cluster().localOptions(asText(config));
 }
 
 function checkFit(old: Plan, next: Plan, dropsState: boolean): void {
@@ -80,12 +75,13 @@ export class Cluster {
 
   /** @param url That of its REST API and web interface. */
   constructor(url: string, options: ClusterOptions = {}) {
-    this.#rest = new RestClient(url, options);
+    this.#rest = new (onDemand.cluster().RestClient)(url, options);
     this.url = this.#rest.url;
   }
 
   /** Checks the plan against the cluster, and starts it there. It returns once Flink has taken the job. */
   async submit(plan: Plan, options: SubmitOptions = {}): Promise<ClusterJob> {
+    const { greetCluster, placeSavepoint, Submission } = onDemand.cluster();
     const { variables = process.env, jobId, signal } = options;
     const config = this.configOf(options);
     if (options.from !== undefined && config.from !== undefined) {
@@ -104,7 +100,7 @@ export class Cluster {
   }
 
   job(id: string): ClusterJob {
-    return new RemoteJob(this.#rest, id);
+    return new (onDemand.cluster().RemoteJob)(this.#rest, id);
   }
 
   /**
@@ -120,7 +116,7 @@ export class Cluster {
       );
     }
     checkFit(old, next, config.allowNonRestoredState);
-    return upgradeJob(this.#rest, {
+    return onDemand.cluster().upgradeJob(this.#rest, {
       ...options,
       old: checkedOf(old),
       next: checkedOf(next),
@@ -131,7 +127,7 @@ export class Cluster {
   }
 
   private configOf(options: StartOptions): ReturnType<typeof readJobConfig> {
-    const config = readJobConfig(asText(options.config));
+    const config = onDemand.cluster().readJobConfig(asText(options.config));
     config.warnings.forEach((warning) => this.#rest.warn(warning));
     return {
       ...config,

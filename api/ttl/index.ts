@@ -57,7 +57,7 @@ function withAllOutputs(plan: Plan, options: ReplayOptions): ExecuteOptions {
 export async function testTtls(plan: Plan, options: TtlTestOptions): Promise<executor.TtlVerdict> {
   const maxLoss = checkShare('maxLoss', options.maxLoss ?? 0, 1);
   return withJob(checkedOf(plan), withAllOutputs(plan, options), (checked, job) =>
-    executor.testTtls(checked, plan.states, job, maxLoss),
+    executor.onDemand.ttl().testTtls(checked, plan.states, job, maxLoss),
   );
 }
 
@@ -65,7 +65,7 @@ export async function testTtls(plan: Plan, options: TtlTestOptions): Promise<exe
 export async function adviseTtls(plan: Plan, options: TtlAdviceOptions): Promise<executor.TtlAdvice> {
   const margin = checkShare('margin', options.margin ?? 0.25, MAX_MARGIN);
   return withJob(checkedOf(plan), withAllOutputs(plan, options), (checked, job) =>
-    executor.adviseTtls(checked, plan.states, job, margin),
+    executor.onDemand.ttl().adviseTtls(checked, plan.states, job, margin),
   );
 }
 

@@ -4,4 +4,4 @@ export { localOptions, readJobConfig } from './options';
 export { RestClient } from './rest';
 export { greetCluster, placeSavepoint, Submission } from './submission';
 export type { ClusterJob, ClusterOptions, StopOptions, WaitOptions } from './types';
-export { UpgradeError, upgradeJob } from './upgrade';
+export { upgradeJob } from './upgrade';

@@ -7,6 +7,7 @@ import { PARALLELISM } from './options';
 import type { Variables } from './prepare-plan';
 import { type RestClient, throwIfAborted } from './rest';
 import { greetCluster, Submission, UnknownOutcome } from './submission';
+import { UpgradeError } from './upgrade-error';
 
 export interface UpgradeRequest {
   readonly old: CheckedPlan;
@@ -18,18 +19,6 @@ export interface UpgradeRequest {
   readonly allowNonRestoredState: boolean;
   readonly signal?: AbortSignal;
   readonly onProgress?: (message: string) => void;
-}
-
-/** The old job has stopped, and the new one is not known to run. The hint has the command that resumes the old one. */
-export class UpgradeError extends StreamplanError {
-  constructor(
-    { code, message }: StreamplanError,
-    /** The old job's. */
-    readonly savepoint: string,
-    hint: string,
-  ) {
-    super(code, `The old job has stopped with a savepoint (${savepoint}). ${message}`, { hint });
-  }
 }
 
 interface OldJob extends JobOrigin {

@@ -11,27 +11,25 @@ import {
   type TableAccess,
   type TableDefinition,
 } from '../../schema';
+import { onDemand } from '../on-demand';
 import { blackhole } from './blackhole';
 import type { Connector, ConnectorServices, Sink, Source } from './connector';
 import { loadedTable } from './databases/loaded-table';
 import type { LookupTable } from './databases/lookup-table';
 import { datagen } from './datagen';
 import { filesystem } from './filesystem';
-import { kafka } from './kafka';
-import { jdbc } from './jdbc';
-import { mysqlCdc } from './mysql-cdc';
 import { print } from './print';
 import { openInput, openOutput, type SourceServices, withHistory } from './stand-ins';
 
-const CONNECTORS: Readonly<Partial<Record<ConnectorName, Connector>>> = {
-  blackhole,
-  datagen,
-  filesystem,
-  kafka,
-  jdbc,
-  'mysql-cdc': mysqlCdc,
-  print,
-  'upsert-kafka': kafka,
+const CONNECTORS: Readonly<Partial<Record<ConnectorName, () => Connector>>> = {
+  blackhole: () => blackhole,
+  datagen: () => datagen,
+  filesystem: () => filesystem,
+  kafka: () => onDemand.kafka().kafka,
+  jdbc: () => onDemand.jdbc().jdbc,
+  'mysql-cdc': () => onDemand.mysqlCdc().mysqlCdc,
+  print: () => print,
+  'upsert-kafka': () => onDemand.kafka().kafka,
 };
 
 function refuseConnector({ name }: TableDefinition, connector: string): StreamplanError {
@@ -70,7 +68,7 @@ function readAccess(table: TableDefinition, columns: readonly number[]): TableAc
 
 function ownSource(table: TableDefinition, columns: readonly number[], services: SourceServices): Source {
   const access = readAccess(table, columns);
-  const source = CONNECTORS[access.connector]?.source?.(columns, { ...services, table, access });
+  const source = CONNECTORS[access.connector]?.().source?.(columns, { ...services, table, access });
   if (!source) throw refuseConnector(table, access.connector);
   return source;
 }
@@ -94,7 +92,7 @@ export function openLookup(
   const standIn = openInput(table, columns, services);
   if (standIn) return loadedTable(table.name, standIn, keys);
   const access = readAccess(table, columns);
-  const lookup = CONNECTORS[access.connector]?.lookup?.(columns, keys, { ...services, table, access });
+  const lookup = CONNECTORS[access.connector]?.().lookup?.(columns, keys, { ...services, table, access });
   if (lookup) return lookup;
   throw new StreamplanError(
     'unsupported',
@@ -136,7 +134,7 @@ export function openSink(
   const staticPartition = dynamicTableSink.abilities?.find(
     (other) => other.type === 'Partitioning',
   )?.partition;
-  const sink = CONNECTORS[access.connector]?.sink?.({ ...services, table, access, staticPartition });
+  const sink = CONNECTORS[access.connector]?.().sink?.({ ...services, table, access, staticPartition });
   if (!sink) throw refuseConnector(table, access.connector);
   return sink;
 }

@@ -21,7 +21,7 @@ import { createOperator } from '../operators';
 import { sink } from '../operators/sink';
 import { ClockColumns } from '../replay/clock-column';
 import type { ClockedRows } from '../replay/replay-schedule';
-import { diskBackend } from '../state/disk';
+import { onDemand } from '../on-demand';
 import { memoryBackend } from '../state/memory';
 import { TimeZone } from '../values/time-zone';
 import { changelogModes, checked } from './check-changelog';
@@ -73,10 +73,12 @@ export class Job {
     this.isReplay = options.clockColumns.length > 0;
     this.isOnDisk = ['disk', 'rocksdb', 'forst'].includes(this.settings['state.backend.type']);
     const backend = this.isOnDisk
-      ? diskBackend(
-          this.settings['state.backend.rocksdb.localdir'],
-          this.settings['streamplan.state.cache-size'],
-        )
+      ? onDemand
+          .disk()
+          .diskBackend(
+            this.settings['state.backend.rocksdb.localdir'],
+            this.settings['streamplan.state.cache-size'],
+          )
       : memoryBackend(options.takesCheckpoints ?? false);
     this.clock = new Clock(this.isReplay ? -Infinity : Date.now(), backend);
     this.modes = changelogModes(plan.nodes);

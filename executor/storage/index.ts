@@ -1,9 +1,10 @@
 import { promises as fs } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { decodeText, megabytes, type Settings, StreamplanError } from '../../schema';
-import { HdfsStorage } from './hdfs';
+import { onDemand } from '../on-demand';
+import type { HdfsStorage } from './hdfs';
 import { LocalStorage } from './local';
-import { S3Storage } from './s3';
+import type { S3Storage } from './s3';
 import type { Storage } from './storage';
 
 export { AlreadyExistsError, type FileEntry, type PendingFile, type Storage } from './storage';
@@ -37,11 +38,13 @@ export class Storages {
     const scheme = /^((?:file|hdfs)(?=:\/)|[a-z][a-z\d+.-]+(?=:\/\/))/i.exec(path)?.[0].toLowerCase();
     if (scheme === undefined) return { storage: this.local, path };
     if (scheme === 'file') return { storage: this.local, path: localPathOf(path) };
-    if (/^s3[ap]?$/.test(scheme)) return { storage: (this.s3 ??= new S3Storage(this.settings)), path };
+    if (/^s3[ap]?$/.test(scheme)) {
+      return { storage: (this.s3 ??= new (onDemand.s3().S3Storage)(this.settings)), path };
+    }
     if (/^(s?web)?hdfs$/.test(scheme)) {
       // Hadoop prints a path without a host with a single slash.
       const full = path.replace(/^hdfs:\/(?!\/)/i, 'hdfs:///');
-      return { storage: (this.hdfs ??= new HdfsStorage(this.settings)), path: full };
+      return { storage: (this.hdfs ??= new (onDemand.hdfs().HdfsStorage)(this.settings)), path: full };
     }
     throw new StreamplanError('unsupported', `Paths that start with ${scheme}:// are not supported.`, {
       hint: 'Use a local path, file://, s3://, hdfs:// or webhdfs://.',

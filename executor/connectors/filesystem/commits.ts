@@ -26,9 +26,24 @@ export async function ownPrefix(owner: string): Promise<string> {
   return `part-${createHash('sha256').update(owner).digest('hex').slice(0, 16)}-`;
 }
 
+/** These names need be no secret, and loading `crypto` for them would be a thirtieth of a short run. */
+function randomDigits(count: number): string {
+  return Array.from({ length: count }, () => Math.floor(Math.random() * 16).toString(16)).join('');
+}
+
+function timeDigits(): string {
+  return Date.now().toString(16).padStart(12, '0');
+}
+
+/** How the names start where there is no owner. It holds a UUID of version 7, so later runs sort after earlier ones. */
+export function newPrefix(): string {
+  const time = timeDigits();
+  return `part-${time.slice(0, 8)}-${time.slice(8)}-7${randomDigits(3)}-8${randomDigits(3)}-${randomDigits(12)}-`;
+}
+
 /** Later runs sort after earlier ones, and two runs from one savepoint differ. */
 export function newRunName(): string {
-  return `${Date.now().toString(16).padStart(12, '0')}${crypto.randomUUID().slice(0, 4)}-`;
+  return `${timeDigits()}${randomDigits(4)}-`;
 }
 
 export function foldersOf(files: readonly { readonly folder: string }[]): { folder: string }[] {

@@ -6,6 +6,7 @@ import {
   completeCommit,
   foldersOf,
   markFolder,
+  newPrefix,
   newRunName,
   ownPrefix,
   type Prepared,
@@ -154,7 +155,7 @@ export class FileSink implements Sink {
   private begin(partition: string): PartFile {
     const { storage } = this.table;
     const number = String(this.filesBegun++).padStart(this.hasCheckpoints ? NUMBER_DIGITS : 0, '0');
-    const name = (this.prefix ??= `part-${crypto.randomUUID()}-`) + number;
+    const name = (this.prefix ??= newPrefix()) + number;
     const part = new PartFile(storage, this.root + partition, name);
     this.current.set(partition, part);
     return part;
