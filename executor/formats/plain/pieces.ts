@@ -48,8 +48,7 @@ export async function* scannedPieces(
     }
     while (queue?.size) yield queue.take();
   } finally {
-    queue?.close();
-    // A helper that is ending may yet take a piece, and never finish it.
-    if (queue?.size === 0 && !isHelped) idleQueues.set(queue.plain, queue);
+    await queue?.stopHelper();
+    if (queue?.size === 0) idleQueues.set(queue.plain, queue);
   }
 }

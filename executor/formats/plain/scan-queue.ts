@@ -118,8 +118,10 @@ export class ScanQueue {
     };
   }
 
-  close(): void {
-    void this.helper?.terminate();
+  /** Add nothing before it is done: a helper that is ending may yet take a piece, and never finish it. */
+  async stopHelper(): Promise<void> {
+    await this.helper?.terminate();
+    this.helper = undefined;
   }
 
   private scanIfWaiting(index: number): void {

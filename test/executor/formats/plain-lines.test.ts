@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { ScannedLines } from '../../../executor/formats/plain/lines';
+import { ScanQueue } from '../../../executor/formats/plain/scan-queue';
 import { StreamplanError } from '../../../schema';
 import { chunked, formatOf } from './reading';
 
@@ -221,3 +222,14 @@ test('a file that two threads scan gives every row in order, and an error its li
     location: { line: 200_001 },
   });
 }, 120_000);
+
+test('the large files of a table share one set of blocks, and each gives its own rows', async () => {
+  const adds = jest.spyOn(ScanQueue.prototype, 'add');
+  const format = formatOf('csv', 'n INT, s STRING');
+  for (const letter of 'abc') {
+    const rows = Array.from({ length: 6000 }, (_, i) => [i, letter.repeat(900 + (i % 7))]);
+    const bytes = Buffer.from(rows.map((row) => `${row.join()}\n`).join(''));
+    expect((await format.readChunks(chunked(bytes, [1 << 20]), false)).rows).toEqual(rows);
+  }
+  expect(new Set(adds.mock.contexts).size).toBe(1);
+});
