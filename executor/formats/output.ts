@@ -2,7 +2,8 @@ import { DAY } from '../values/datetime';
 import { formatDate } from '../values/datetime-text';
 
 const SMALLEST_PIECE = 1 << 8;
-const LARGEST_PIECE = 1 << 19;
+/** A file's next piece is written only once the job has paused, so a flush should have few. */
+const LARGEST_PIECE = 1 << 21;
 const NO_BYTES = Buffer.alloc(0);
 const [MINUS, POINT, ZERO, COLON] = Buffer.from('-.0:');
 

@@ -16,7 +16,7 @@ import { forEachFile, PartFile } from './part-file';
 import { folderNamer, withoutPartitionKeys } from './partitions';
 import { type FileTable, readFileTable } from './table';
 
-/** The job waits while another thread writes, and each handover costs. */
+/** Another thread writes, and each handover costs. */
 const FLUSH_LENGTH = 1 << 21;
 /** Over all partitions. */
 const MAX_BUFFERED = 1 << 25;
@@ -44,6 +44,7 @@ export class FileSink implements Sink {
   /** Taken by a `prepare` that has not succeeded yet. Only the next one tries them again. */
   private readonly preparing: PartFile[] = [];
   private prepared: PartFile[] = [];
+  private flushing?: Promise<void>;
   private prefix?: string;
   private filesBegun = 0;
   private sinceFlush = 0;
@@ -128,6 +129,7 @@ export class FileSink implements Sink {
   }
 
   async abort(): Promise<void> {
+    await this.flushed().catch(() => undefined);
     const parts = [...this.current.values(), ...this.rolled, ...this.finished, ...this.preparing];
     await Promise.all(parts.concat(this.hasCheckpoints ? [] : this.prepared).map((part) => part.abort()));
   }
@@ -181,21 +183,36 @@ export class FileSink implements Sink {
     }
   }
 
-  /** Small partitions wait in memory, so that thousands of them need neither as many open files nor many small ones. */
+  /**
+   * Starts to write, and lets the job go on. Small partitions wait in memory, so that thousands of them need
+   * neither as many open files nor many small ones.
+   */
   private async flush(): Promise<void> {
+    await this.flushed();
     this.sinceFlush = 0;
+    const due: PartFile[] = [];
     const parts = [...this.current];
     const isFull = parts.reduce((sum, [, part]) => sum + part.buffer.length, 0) > MAX_BUFFERED;
     let open = parts.filter(([, part]) => part.isOpen).length;
     for (const [partition, part] of parts) {
       if (!isFull && part.buffer.length < FLUSH_LENGTH) continue;
-      if (part.isOpen || open++ < MAX_OPEN_FILES) await part.flush();
+      if (part.isOpen || open++ < MAX_OPEN_FILES) due.push(part);
       else if (isFull) this.roll(partition, part);
     }
+    this.flushing = forEachFile(due, (part) => part.flush());
+    this.flushing.catch(() => undefined);
   }
 
-  private finishAll(parts: readonly PartFile[]): Promise<void> {
-    return forEachFile(parts, (part) => (this.hasCheckpoints ? part.keep() : part.finish()));
+  /** Waits for the flush that is under way, and throws its failure once. The files keep what it could not write. */
+  private async flushed(): Promise<void> {
+    const { flushing } = this;
+    this.flushing = undefined;
+    await flushing;
+  }
+
+  private async finishAll(parts: readonly PartFile[]): Promise<void> {
+    await this.flushed();
+    await forEachFile(parts, (part) => (this.hasCheckpoints ? part.keep() : part.finish()));
   }
 }
 
