@@ -28,7 +28,7 @@ async function withNumbersInlined(source, sourcefile) {
     if (values?.length !== names.length || values.some((value) => Object.is(value, -0))) return declaration;
     names.forEach((name, i) => {
       known[name] = values[i];
-      if (exported) head += `const ${name}$ = ${values[i]}; export { ${name}$ as ${name} };`;
+      if (exported) head = `const ${name}$ = ${values[i]}; ${head} export { ${name}$ as ${name} };`;
     });
     return declaration.replace(/.+/g, '');
   });
