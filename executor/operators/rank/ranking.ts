@@ -30,7 +30,7 @@ export function compileRowOrder(fields: readonly Field[], order: SortOrder, newC
   return code.build('a, b', ['let order;', ...steps, 'return 0;']);
 }
 
-/** Most rows tie with none. Such a row is just a member, with this in place of a list. */
+/** Most rows tie with none. Such a row is just a member, with this in place of a list. A `CountColumn` stores no 1. */
 const ALONE = 1;
 type Ties = RowList | typeof ALONE;
 
@@ -91,8 +91,9 @@ export class Ranking {
   }
 
   add(key: Value, row: Row): void {
-    if (!this.hasTie(key, row)) return this.ties.set(key, row, ALONE);
-    const list = this.listOf(key, row);
+    const ties = this.ties.get(key, row);
+    if (ties === undefined) return this.ties.set(key, row, ALONE);
+    const list = this.listOf(key, row, ties);
     this.lists.append(list, row);
     this.store(key, row, list);
   }
@@ -125,8 +126,7 @@ export class Ranking {
     return row;
   }
 
-  private listOf(key: Value, row: Row): RowList {
-    const ties = this.ties.get(key, row);
+  private listOf(key: Value, row: Row, ties = this.ties.get(key, row)): RowList {
     return ties === ALONE ? [1, this.ties.stored(key, row) as Row] : (ties ?? emptyList());
   }
 
