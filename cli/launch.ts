@@ -35,17 +35,20 @@ function onDemand(name: string): object {
   );
 }
 
+const FUNCTION_HEAD = '(function (module, exports, require, __filename) {';
+
 /** Every file is read into it: fresh memory costs more than the reading. Pages that are not touched cost nothing. */
 let scratch = Buffer.allocUnsafeSlow(1 << 21);
 
 /** A file between two ASCII texts. The next call overwrites it. */
 function readBetween(head: string, file: string, tail: string): Buffer {
   const descriptor = openSync(file, 'r');
-  const size = head.length + fstatSync(descriptor).size + tail.length;
-  if (size > scratch.length) scratch = Buffer.allocUnsafeSlow(size);
+  const limit = head.length + fstatSync(descriptor).size;
+  if (limit + tail.length > scratch.length) scratch = Buffer.allocUnsafeSlow(limit + tail.length);
   let end = scratch.write(head);
-  for (let count; (count = readSync(descriptor, scratch, end, size - tail.length - end, null)) > 0;)
-    end += count;
+  for (let count = -1; count !== 0; end += count) {
+    count = readSync(descriptor, scratch, end, limit - end, null);
+  }
   closeSync(descriptor);
   return scratch.subarray(0, end + scratch.write(tail, end));
 }
@@ -55,11 +58,7 @@ function load(name: string): unknown {
   const filename = join(__dirname, name);
   let bundle = bundles.get(filename);
   if (!bundle) {
-    const source = readBetween(
-      '(function (module, exports, require, __filename) {',
-      filename,
-      '\n})',
-    ).toString();
+    const source = readBetween(FUNCTION_HEAD, filename, '\n})').toString();
     const stored = `${filename}.bytecode`;
     const cachedData = existsSync(stored) ? readBetween('', stored, '') : undefined;
     bundle = { script: new Script(source, { filename, cachedData }), module: { exports: {} } };

@@ -1,4 +1,4 @@
-// Ajv's standalone validator for the plan schema. Every command loads it, and four fifths of what Ajv writes is
+// Ajv's standalone validator for the plan schema. Every command loads it, and about half of what Ajv writes is
 // code that builds errors. So each such block becomes one call, with only what schema/plan/check-shape.ts reads.
 import Ajv from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
