@@ -60,6 +60,9 @@ const noTranslations = replacing(
   '_readLocaleFile() { this.cache[this.locale] = {}; }',
 );
 
+/** yargs searches the user's folders for a package.json with a version. It is told ours. */
+const noGuessedVersion = replacing(/yargs.build.lib.yargs-factory\.js$/, /^ +yargs\.version\(\);$/m, '');
+
 function licensesOf(inputs) {
   const packageOf = (input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? [];
   return [...new Set(inputs.flatMap(packageOf))].sort().map((folder) => {
@@ -112,11 +115,23 @@ const { metafile } = await build({
   external: Object.keys(manifest.dependencies),
   // Starting the ES module loader costs more than most short runs take.
   supported: { 'dynamic-import': false },
-  // yargs is an ES module, and asks where it is.
-  define: { 'import.meta.url': 'bundleUrl', 'import.meta.resolve': 'undefined' },
-  banner: { js: `'use strict';const bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
-  alias: { assert: './scripts/assert.cjs', 'string-width': './scripts/string-width.mjs' },
-  plugins: [linkBundles, inlineNumbers, quickBitCounts, noUnaskedHelp, lateTerminalWidth, noTranslations],
+  // yargs is an ES module, and asks where it is, to find files that we do not have it read. Any system takes this URL.
+  define: { 'import.meta.url': '"file:///c:/"', 'import.meta.resolve': 'undefined' },
+  banner: { js: `'use strict';` },
+  alias: {
+    assert: './scripts/assert.cjs',
+    'node:module': './scripts/module.mjs',
+    'string-width': './scripts/string-width.mjs',
+  },
+  plugins: [
+    linkBundles,
+    inlineNumbers,
+    quickBitCounts,
+    noUnaskedHelp,
+    lateTerminalWidth,
+    noTranslations,
+    noGuessedVersion,
+  ],
   logLevel: 'warning',
 });
 fs.chmodSync(manifest.bin.streamplan, 0o755);
