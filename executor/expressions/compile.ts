@@ -10,7 +10,7 @@ import { displayRow } from '../values/display';
 import { readLiteral } from '../values/literal';
 import type { Row, Value } from '../values/value';
 import type { Code } from './code';
-import { IMPLEMENTATIONS } from './functions';
+import { onDemand } from '../on-demand';
 import type { PairOrder } from './keys';
 import { type Environment, unlessNull, type Writer } from './site';
 
@@ -43,7 +43,7 @@ export class ExpressionWriter implements Writer {
           : unlessNull([row], this, ([value]) => `${value}[${index}]`);
       }
       case 'call': {
-        const implementation = IMPLEMENTATIONS.get(expression.name);
+        const implementation = onDemand.functions().IMPLEMENTATIONS.get(expression.name);
         if (!implementation) {
           throw new StreamplanError('unsupported', `The function ${expression.name} is not supported.`);
         }

@@ -1,19 +1,18 @@
 import type { FormatName } from '../../schema';
-import { canal, debezium, maxwell, ogg } from './change-events';
+import { onDemand } from '../on-demand';
 import { csv } from './csv';
 import type { Format } from './format';
-import { json } from './json';
 import { raw } from './raw';
 
 export * from './format';
 export { Output } from './output';
 
-export const FORMATS: Readonly<Record<FormatName, Format>> = {
-  csv,
-  json,
-  raw,
-  'debezium-json': debezium,
-  'canal-json': canal,
-  'maxwell-json': maxwell,
-  'ogg-json': ogg,
+export const FORMATS: Readonly<Record<FormatName, () => Format>> = {
+  csv: () => csv,
+  json: () => onDemand.json().json,
+  raw: () => raw,
+  'debezium-json': () => onDemand.changeEvents().debezium,
+  'canal-json': () => onDemand.changeEvents().canal,
+  'maxwell-json': () => onDemand.changeEvents().maxwell,
+  'ogg-json': () => onDemand.changeEvents().ogg,
 };

@@ -1,4 +1,5 @@
 import { kindOf, type NodeKind, type PlanNode, StreamplanError } from '../../schema';
+import { onDemand } from '../on-demand';
 import type { Operator, OperatorContext, OperatorFactory, OperatorTable } from '../runtime/operator';
 import { groupAggregate } from './aggregate/one-phase';
 import { globalGroupAggregate, incrementalGroupAggregate, localGroupAggregate } from './aggregate/phases';
@@ -12,9 +13,8 @@ import { join } from './join';
 import { lookupJoin } from './lookup-join';
 import { miniBatchAssigner } from './mini-batch/assigner';
 import { rank } from './rank';
-import { TIME_OPERATORS } from './time';
 
-/** Sources and sinks are not here: they are connectors. */
+/** Sources and sinks are not here: they are connectors. The operators that work with time are in `time/`. */
 const OPERATORS: OperatorTable = {
   calc,
   'changelog-normalize': changelogNormalize,
@@ -34,11 +34,12 @@ const OPERATORS: OperatorTable = {
   rank,
   'sort-limit': rank,
   union: forward,
-  ...TIME_OPERATORS,
 };
 
 export function createOperator(node: PlanNode, context: OperatorContext): Operator {
-  const factory = OPERATORS[kindOf(node)] as OperatorFactory<NodeKind> | undefined;
+  const kind = kindOf(node);
+  const factory = (OPERATORS[kind] ?? onDemand.time().TIME_OPERATORS[kind]) as
+    OperatorFactory<NodeKind> | undefined;
   if (!factory) {
     throw new StreamplanError('unsupported', `Executing a node of type ${node.type} is not supported.`);
   }

@@ -14,7 +14,7 @@ export function readFileTable({ table, access, storages }: TableContext): FileTa
   if (!access.format) throw new Error('A filesystem table has no format.');
   const options = readOptions(CONNECTORS.filesystem.options, table.options);
   try {
-    return { ...storages.resolve(options.path), options, format: FORMATS[access.format] };
+    return { ...storages.resolve(options.path), options, format: FORMATS[access.format]() };
   } catch (error) {
     throw error instanceof StreamplanError
       ? new OptionError('path', error.code, error.message, error.hint)

@@ -54,7 +54,7 @@ class PartReader {
   constructor(part: TablePart, wanted: readonly number[], context: TableContext) {
     this.columns = wanted.filter((column) => part.columns.includes(column));
     const positions = this.columns.map((column) => part.columns.indexOf(column));
-    this.read = FORMATS[part.format].messageReader(positions, partContext(context, part));
+    this.read = FORMATS[part.format]().messageReader(positions, partContext(context, part));
     this.whenAbsent = part.format === 'raw' ? [positions.map(() => null)] : [];
   }
 }

@@ -15,7 +15,7 @@ export interface TopicRecord extends OutgoingRecord {
 const NO_HEADERS: readonly Header[] = [];
 
 function partEncoder(part: TablePart, context: TableContext): (kind: RowKind, row: Row) => Buffer | null {
-  const format = FORMATS[part.format];
+  const format = FORMATS[part.format]();
   const encode = format.encoder(partContext(context, part));
   const { columns } = part;
   const isPrefix = columns.every((column, i) => column === i);

@@ -41,7 +41,7 @@ export function readerWithEventMetadata(
   });
   if (wanted.length === 0) return undefined;
 
-  const readRows = FORMATS[format].messageReader(columns, context);
+  const readRows = FORMATS[format]().messageReader(columns, context);
   const readMetadata = eventMetadataReader(
     format,
     wanted.map(({ key }) => key),

@@ -116,7 +116,7 @@ class SampleReader {
     const reader =
       this.readers.get(key) ??
       readerWithEventMetadata(format, columns, this.stored.metadata, context) ??
-      FORMATS[format].reader(columns, context);
+      FORMATS[format]().reader(columns, context);
     this.readers.set(key, reader);
     return reader;
   }

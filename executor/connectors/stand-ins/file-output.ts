@@ -35,7 +35,7 @@ function encoderOf(
       hint: format === 'csv' ? 'Use a .json file.' : 'Print it, with the path -.',
     });
   }
-  return FORMATS[format].encoder({
+  return FORMATS[format]().encoder({
     ...services,
     table: {
       ...table,

@@ -10,11 +10,11 @@ import {
   UPSERTS,
 } from '../../../schema';
 import { conversion } from '../../expressions/cast';
+import { onDemand } from '../../on-demand';
 import type { ConnectorServices, Sink, Source, SourceContext } from '../connector';
 import { filteredSource } from '../databases/pushed-filters';
 import { print } from '../print';
 import { mapped } from '../wrappers';
-import { fileInput } from './file-input';
 import { FileOutput } from './file-output';
 import { shapeOf } from './final-table';
 import { memorySink, memorySource } from './memory';
@@ -71,7 +71,9 @@ function sourceOf(
   const isUpserts = mode !== undefined && mode.updates && !mode.beforeImages;
   const open = (read: readonly number[]): Source => {
     const source =
-      typeof given === 'string' ? fileInput(given, table, read, services) : memorySource(given, table, read);
+      typeof given === 'string'
+        ? onDemand.fileInput().fileInput(given, table, read, services)
+        : memorySource(given, table, read);
     return isUpserts ? asUpserts(source, table, read, () => services.environment.newCode()) : source;
   };
   const source = filteredSource(open, columns, services.filters ?? [], services.environment);

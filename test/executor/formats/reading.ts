@@ -23,7 +23,7 @@ export function formatOf(format: string, columns: string, all: Options = {}, rea
     environment: { newCode: () => new Code() },
     onWarning: (warning: Warning) => warnings.push(formatDiagnostic(warning, 'warning')),
   } as unknown as TableContext;
-  const { reader, encoder } = FORMATS[access.format ?? 'csv'];
+  const { reader, encoder } = FORMATS[access.format ?? 'csv']();
   const readFile = reader(read ?? [...physical.keys()], context);
 
   async function readChunks(chunks: Iterable<Buffer>, displays = read === undefined) {
@@ -49,7 +49,7 @@ export function formatOf(format: string, columns: string, all: Options = {}, rea
     read: (content: string | Buffer) => readChunks([Buffer.from(content)]),
     /** As a file gets them. */
     writeBytes(rows: readonly Row[]) {
-      const [output, write] = [new Output(), recordWriter(FORMATS[access.format ?? 'csv'], context)];
+      const [output, write] = [new Output(), recordWriter(FORMATS[access.format ?? 'csv'](), context)];
       const pieces = rows.flatMap((row, i) => {
         write(output, 0, row);
         return i % 3 === 1 ? output.take() : [];
