@@ -4,7 +4,8 @@ import { Output } from '../../formats';
 import { millisOf } from '../../values/datetime';
 import { type Entry, INSERT, isRetraction, type Row, type RowKind, type Timestamp } from '../../values/value';
 import type { TableContext } from '../../contracts/connector';
-import type { Header, OutgoingRecord } from './client/records';
+import type { OutgoingRecord } from './client/batch-builder';
+import type { Header } from './client/records';
 import { partContext } from './decoding';
 import type { KafkaTable } from './table';
 

@@ -3,12 +3,8 @@ import fc from 'fast-check';
 import { compile } from '../../../api';
 import { crc32c } from '../../../executor/connectors/kafka/client/checksums';
 import { decompress } from '../../../executor/connectors/kafka/client/codecs';
-import {
-  BatchBuilder,
-  type OutgoingRecord,
-  RecordBatch,
-  RecordCursor,
-} from '../../../executor/connectors/kafka/client/records';
+import { BatchBuilder, type OutgoingRecord } from '../../../executor/connectors/kafka/client/batch-builder';
+import { RecordBatch, RecordCursor } from '../../../executor/connectors/kafka/client/records';
 import { divergence } from '../../../executor/connectors/kafka/epochs';
 import { PartitionReader } from '../../../executor/connectors/kafka/partition-reader';
 import { Properties } from '../../../executor/connectors/kafka/properties';

@@ -12,7 +12,7 @@ import {
   refusal,
   UNKNOWN_PRODUCER,
 } from './errors';
-import { BatchBuilder, type OutgoingRecord } from './records';
+import { BatchBuilder, type OutgoingRecord } from './batch-builder';
 import {
   type AtOffset,
   describePartition,
