@@ -2,10 +2,10 @@ import {
   type DataType,
   type DecimalType,
   describeTypeWithArticle,
+  type IntegerKind,
   isBinary,
   isInteger,
   isText,
-  isTimestamp,
   quote,
   StreamplanError,
 } from '../../schema';
@@ -17,9 +17,12 @@ import {
   type FractionStyle,
   pad,
   parseDate,
+  readDigits,
 } from '../values/datetime-text';
-import { formatPlainDecimal, parseDecimal } from '../values/decimal';
+import { formatPlainDecimal, parseDecimal, powerOfTen } from '../values/decimal';
 import { displayValue, entryTypes, type Formatter } from '../values/display';
+import { parseDouble } from '../values/float';
+import { parseInteger, WRAP } from '../values/integer';
 import { parseValue } from '../values/literal';
 import type { TimeZone } from '../values/time-zone';
 import type { Entry, Integer, Row, Timestamp, Value } from '../values/value';
@@ -100,6 +103,8 @@ export function readDateText(text: string): number | undefined {
   return parseDate(`${year.padStart(4, '0')}-${Number(month)}-${Number(day)}`);
 }
 
+const digitsOf = (digits = ''): number => readDigits(digits, 0, digits.length);
+
 const USUAL_TIMESTAMP = /^(\d{4})-(\d\d?)-(\d\d?)(?: (\d\d?):([0-5]?\d):([0-5]?\d)(?:\.(\d{0,9}))?)?$/;
 
 /**
@@ -113,11 +118,11 @@ export function readTimestampText(
 ): Timestamp | undefined {
   const found = USUAL_TIMESTAMP.exec(text);
   if (!found) return undefined;
-  const [year, month, day, hour, minute, second] = [1, 2, 3, 4, 5, 6].map((group) =>
-    Number(found[group] ?? 0),
-  );
-  const nanos = Number((found[7] ?? '').padEnd(9, '0'));
-  const clock = ((hour * 60 + minute) * 60 + second) * 1000 + Math.floor(nanos / 1e6);
+  const [year, month, day] = [digitsOf(found[1]), digitsOf(found[2]), digitsOf(found[3])];
+  const seconds = (digitsOf(found[4]) * 60 + digitsOf(found[5])) * 60 + digitsOf(found[6]);
+  const fraction = found[7] ?? '';
+  const nanos = digitsOf(fraction) * (powerOfTen(9 - fraction.length) as number);
+  const clock = seconds * 1000 + Math.floor(nanos / 1e6);
   if (month < 1 || month > 12 || day < 1 || day > 31 || clock > DAY) return undefined;
   const days = toDays(year, month, beyondMonth === 'carry' ? day : Math.min(day, daysInMonth(year, month)));
   return toTimestamp(days * DAY + clock, nanos % 1e6);
@@ -135,33 +140,51 @@ function readDecimalText(text: string, type: DecimalType): Value | undefined {
   return parseDecimal(`${sign}0${digits}e${exponent}`, type);
 }
 
-function readText(text: string, type: DataType, zone: TimeZone): Value | undefined {
-  if (isText(type)) return text;
-  if (isBinary(type)) return encodeUtf8(text);
-  if (type.kind === 'BOOLEAN') {
-    return /^(t|true|y|yes|1)$/i.test(text) ? true : /^(f|false|n|no|0)$/i.test(text) ? false : undefined;
+function readIntegerText(text: string, kind: IntegerKind): Value | undefined {
+  // Fifteen digits fit a double, which saves a bigint.
+  const short = text.length > 0 && text.length <= 15 ? readDigits(text, 0, text.length) : -1;
+  if (short >= 0) return WRAP[kind](short) === short ? short : undefined;
+  const [, sign, digits] = /^ *([+-]?)(?=[\d.])(\d*)(?:\.\d*)? *$/.exec(text) ?? [];
+  return sign === undefined ? undefined : parseInteger(`${sign}0${digits}`, kind);
+}
+
+function textReader(type: DataType, zone: TimeZone): (text: string) => Value | undefined {
+  if (isText(type)) return (text) => text;
+  if (isBinary(type)) return encodeUtf8;
+  if (isInteger(type)) return (text) => readIntegerText(text, type.kind);
+  switch (type.kind) {
+    case 'BOOLEAN':
+      return (text) =>
+        /^(t|true|y|yes|1)$/i.test(text) ? true : /^(f|false|n|no|0)$/i.test(text) ? false : undefined;
+    case 'DECIMAL':
+      return (text) => readDecimalText(text, type);
+    case 'DOUBLE':
+      return (text) => parseDouble(text) ?? parseDouble(text.trim());
+    case 'DATE':
+      return readDateText;
+    case 'TIME':
+      return (text) => {
+        const trimmed = text.trim();
+        const time = parseValue(/^\d\d?$/.test(trimmed) ? `${trimmed}:00` : trimmed, type);
+        return time === undefined ? undefined : truncateTimestamp(time as number, type.precision);
+      };
+    case 'TIMESTAMP':
+    case 'TIMESTAMP_LTZ':
+      return (text) => {
+        const local = readTimestampText(text);
+        if (local === undefined) return undefined;
+        return truncateTimestamp(type.kind === 'TIMESTAMP' ? local : zone.toInstant(local), type.precision);
+      };
+    default:
+      return (text) => parseValue(text.trim(), type);
   }
-  if (type.kind === 'DECIMAL') return readDecimalText(text, type);
-  if (type.kind === 'DATE') return readDateText(text);
-  if (isInteger(type)) {
-    const [, sign, digits] = /^ *([+-]?)(?=[\d.])(\d*)(?:\.\d*)? *$/.exec(text) ?? [];
-    return sign === undefined ? undefined : parseValue(`${sign}0${digits}`, type);
-  }
-  const trimmed = text.trim();
-  if (type.kind === 'TIME') {
-    const time = parseValue(/^\d\d?$/.test(trimmed) ? `${trimmed}:00` : trimmed, type);
-    return time === undefined ? undefined : truncateTimestamp(time as number, type.precision);
-  }
-  if (!isTimestamp(type)) return parseValue(trimmed, type);
-  const local = readTimestampText(text);
-  if (local === undefined) return undefined;
-  return truncateTimestamp(type.kind === 'TIMESTAMP' ? local : zone.toInstant(local), type.precision);
 }
 
 /** CAST from STRING. */
 export function fromText(type: DataType, zone: TimeZone): (text: string) => Value {
+  const read = textReader(type, zone);
   return (text) => {
-    const value = readText(text, type, zone);
+    const value = read(text);
     if (value !== undefined) return value;
     throw new StreamplanError('data', `${quote(text)} cannot be cast to ${describeTypeWithArticle(type)}.`, {
       hint: 'TRY_CAST gives NULL instead.',

@@ -128,3 +128,29 @@ export function lastResult<T>(compute: (key: string) => T): (key: string) => T {
     return last.result;
   };
 }
+
+/** Comparing two substrings is a call into V8's runtime, which costs a good part of parsing one of this length. */
+const WORTH_COMPARING = 128;
+
+/**
+ * Lets all of a node's calls with the same first operand share one parser, so that a row's text is parsed once.
+ * A call's function gives that parser, after it has read the text.
+ */
+export function sharedParser<Parser extends { read(text: string): void }>(
+  create: () => Parser,
+): (call: Call, environment: Environment) => (text: string) => Parser {
+  const byNode = new WeakMap<Environment, Map<string, { readonly parser: Parser; text?: string }>>();
+  return ({ operands }, environment) => {
+    const byOperand = byNode.get(environment) ?? new Map<string, { parser: Parser; text?: string }>();
+    const key = JSON.stringify(operands[0]);
+    // The first call is the one that usually meets a new text.
+    const shortestCompared = byOperand.has(key) ? 0 : WORTH_COMPARING;
+    const last = byOperand.get(key) ?? { parser: create(), text: undefined };
+    byNode.set(environment, byOperand.set(key, last));
+    return (text) => {
+      if (text.length < shortestCompared || text !== last.text) last.parser.read(text);
+      last.text = text;
+      return last.parser;
+    };
+  };
+}

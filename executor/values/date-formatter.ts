@@ -7,6 +7,7 @@ import {
   millisOf,
   MINUTE,
   nanosOf,
+  SECOND,
   toCalendar,
   weekdayOf,
 } from './datetime';
@@ -19,6 +20,8 @@ export const DAY_NAMES = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturd
 
 /** Takes the local day, the millisecond in it, the nanoseconds beyond that, and the zone's offset. */
 type Piece<T = string> = (days: number, millis: number, nanos: number, offset: number) => T;
+
+type PlainPart = Exclude<DatePart, { kind: 'optional' }>;
 
 const hourOf = (millis: number): number => Math.floor(millis / HOUR);
 const quarterOf = (days: number): number => Math.ceil(toCalendar(days).month / 3);
@@ -88,7 +91,11 @@ function fieldPiece(field: DateField, isOld: boolean): Piece {
   }
   if (letter === 'S') {
     // The old class counts milliseconds, and the new one shows the first digits of the fraction.
-    if (isOld) return (_, millis) => pad(millis % 1000, count);
+    if (isOld || count <= 3) {
+      const texts = new Array<string | undefined>(1000);
+      const spell = (value: number): string => (isOld ? pad(value, count) : pad(value, 3).slice(0, count));
+      return (_, millis) => (texts[millis % 1000] ??= spell(millis % 1000));
+    }
     return (_, millis, nanos) => pad((millis % 1000) * 1e6 + nanos, 9).slice(0, count);
   }
   if (letter === 'u' && isOld) return (days) => pad(weekdayOf(days) || 7, count);
@@ -104,20 +111,49 @@ function fieldPiece(field: DateField, isOld: boolean): Piece {
   };
 }
 
-function piecesOf(parts: readonly DatePart[], isOld: boolean): Piece[] {
-  return parts.flatMap((part) => {
-    if (part.kind === 'optional') return piecesOf(part.parts, isOld);
-    return part.kind === 'text' ? (): string => part.text : fieldPiece(part, isOld);
-  });
+function withoutSections(parts: readonly DatePart[]): PlainPart[] {
+  return parts.flatMap((part) => (part.kind === 'optional' ? withoutSections(part.parts) : part));
 }
 
-/** For how long the text stays the same, in milliseconds. Zero if it shows a fraction of a second. */
-function steadinessOf(parts: readonly DatePart[]): number {
-  const spans = parts.map((part) => {
-    if (part.kind !== 'field') return part.kind === 'text' ? MINUTE : steadinessOf(part.parts);
-    return 'SAnN'.includes(part.letter) ? 0 : part.letter === 's' ? 1000 : MINUTE;
-  });
-  return spans.reduce((least, span) => Math.min(least, span), MINUTE);
+/** For how long a part's text stays the same at one offset, in milliseconds. Zero if it shows a fraction of a second. */
+function steadinessOf(part: PlainPart): number {
+  if (part.kind === 'text') return DAY;
+  if ('SAnN'.includes(part.letter)) return 0;
+  return part.letter === 's' ? SECOND : 'HkKham'.includes(part.letter) ? MINUTE : DAY;
+}
+
+/** The times of a stream are close together, so most have the text of the one before. */
+function remembering(piece: Piece, span: number): Piece {
+  const last = { start: NaN, offset: 0, text: '' };
+  return (days, millis, nanos, offset) => {
+    const local = days * DAY + millis;
+    if (local >= last.start && local < last.start + span && offset === last.offset) return last.text;
+    last.start = Math.floor(local / span) * span;
+    last.offset = offset;
+    return (last.text = piece(days, millis, nanos, offset));
+  };
+}
+
+/**
+ * Joins parts that all stay the same for `span`. The runs among them that last longer are remembered on their
+ * own, so a new second does not spell the date again.
+ */
+function joined(parts: readonly PlainPart[], [span, ...longer]: readonly number[], isOld: boolean): Piece {
+  const pieces: Piece[] = [];
+  for (let start = 0, end = 0; start < parts.length; start = end) {
+    while (end < parts.length && steadinessOf(parts[end]) > span) end++;
+    const first = parts[start];
+    end = Math.max(end, start + 1);
+    if (end > start + 1) pieces.push(joined(parts.slice(start, end), longer, isOld));
+    else pieces.push(first.kind === 'text' ? () => first.text : fieldPiece(first, isOld));
+  }
+  if (pieces.length === 1 && parts.length > 1) return pieces[0];
+  const whole: Piece = (days, millis, nanos, offset) => {
+    let text = '';
+    for (const piece of pieces) text += piece(days, millis, nanos, offset);
+    return text;
+  };
+  return span === 0 ? whole : remembering(whole, span);
 }
 
 /** Spells an instant at an offset by a Java pattern, in American English. */
@@ -125,20 +161,11 @@ export function dateFormatter(
   pattern: string,
   dialect: DateDialect,
 ): (instant: Timestamp, offset: number) => string {
-  const parts = readDatePattern(pattern, dialect);
-  const pieces = piecesOf(parts, dialect === 'SimpleDateFormat');
-  const span = steadinessOf(parts);
-  // The times of a stream are close together, so most have the text of the one before.
-  const last = { start: NaN, offset: 0, text: '' };
+  const parts = withoutSections(readDatePattern(pattern, dialect));
+  const piece = joined(parts, [0, SECOND, MINUTE, DAY], dialect === 'SimpleDateFormat');
   return (instant, offset) => {
     const local = millisOf(instant) + offset;
-    if (local >= last.start && local < last.start + span && offset === last.offset) return last.text;
     const days = Math.floor(local / DAY);
-    const nanos = nanosOf(instant);
-    let text = '';
-    for (const piece of pieces) text += piece(days, local - days * DAY, nanos, offset);
-    last.start = Math.floor(local / span) * span;
-    last.offset = offset;
-    return (last.text = text);
+    return piece(days, local - days * DAY, nanosOf(instant), offset);
   };
 }

@@ -1,18 +1,39 @@
 import { type DateField, type DatePart, quote, readParsingPattern, StreamplanError } from '../../schema';
 import { DAY_NAMES, MONTH_NAMES, SAME_LETTERS } from './date-formatter';
 import { DAY, daysInMonth, floorMod, millisOf, toDays, toTimestamp, weekdayOf } from './datetime';
+import { readDigits } from './datetime-text';
 import type { TimeZone } from './time-zone';
 import type { Timestamp } from './value';
 
+const LETTERS = ['y', 'Y', 'M', 'd', 'D', 'E', 'H', 'k', 'K', 'h', 'a', 'm', 's', 'S', 'X'] as const;
+
 /** What was read, by pattern letter. `S` is in nanoseconds, and `X`, the offset, in milliseconds. */
-type Fields = Partial<Record<string, number>>;
+type Fields = Record<(typeof LETTERS)[number], number | undefined>;
+
+/** Objects of one shape are much faster to read than ones that gain their keys one by one. */
+function fieldsOf(values: readonly (number | undefined)[]): Fields {
+  const [y, Y, M, d, D, E, H, k, K, h, a, m, s, S, X] = values;
+  return { y, Y, M, d, D, E, H, k, K, h, a, m, s, S, X };
+}
 
 /** A field's place in a regular expression, and how its text becomes a number. */
 interface Capture {
   readonly source: string;
   readonly letter: string;
   readonly read: (text: string) => number;
+  /** For a number: the same as `read`, from the value of exactly as many digits as the pattern has letters. */
+  readonly ofDigits?: (value: number) => number;
 }
+
+/** Where a number lies in a text that has one digit for each letter of the pattern. */
+interface Column {
+  readonly start: number;
+  readonly end: number;
+  readonly slot: number;
+  readonly ofDigits: (value: number) => number;
+}
+
+const asWritten = (value: number): number => value;
 
 const NUMERIC_LETTERS = 'uyYMDdHkKhmsSn';
 
@@ -66,15 +87,22 @@ function wordCapture({ letter, count }: DateField, isOld: boolean): Capture | un
   return undefined;
 }
 
+function numberCapture(source: string, letter: string, ofDigits = asWritten): Capture {
+  return { source, letter, read: (text) => ofDigits(Number(text)), ofDigits };
+}
+
 function strictNumber({ letter, count }: DateField): Capture {
-  if (letter === 'S') return { source: `\\d{${count}}`, letter, read: (text) => Number(text.padEnd(9, '0')) };
+  if (letter === 'S') {
+    const unit = 10 ** Math.max(0, 9 - count);
+    return numberCapture(`\\d{${count}}`, letter, (value) => value * unit);
+  }
   const isYear = 'uyY'.includes(letter);
   const isFixed = isYear ? count === 2 || count > 3 : count > 1 && letter !== 'D' && letter !== 'n';
-  return {
-    source: `\\d{${count}${isFixed ? '' : ',9'}}`,
-    letter: { u: 'y', n: 'S' }[letter] ?? letter,
-    read: isYear && count === 2 ? (text) => 2000 + Number(text) : Number,
-  };
+  return numberCapture(
+    `\\d{${count}${isFixed ? '' : ',9'}}`,
+    { u: 'y', n: 'S' }[letter] ?? letter,
+    isYear && count === 2 ? (value) => 2000 + value : asWritten,
+  );
 }
 
 /** A number takes all the digits that there are, unless another number follows it directly. */
@@ -84,13 +112,57 @@ function lenientNumber({ letter, count }: DateField, next: DatePart | undefined)
     NUMERIC_LETTERS.includes(next.letter) &&
     (next.letter !== 'M' || next.count < 3);
   const source = isCrowded ? `\\d{${count}}` : '-?\\d{1,9}(?!\\d)';
-  if (letter === 'S') return { source, letter, read: (text) => Number(text) * 1e6 };
-  if (letter !== 'y' || count > 2) return { source, letter, read: Number };
+  if (letter === 'S') return numberCapture(source, letter, (value) => value * 1e6);
+  if (letter !== 'y' || count > 2) return numberCapture(source, letter);
   // Java's century starts 80 years before today. A fixed one keeps a job repeatable.
   return {
     source,
     letter,
     read: (text) => (/^\d\d$/.test(text) ? 1946 + floorMod(Number(text) - 46, 100) : Number(text)),
+  };
+}
+
+/** A letter that has no bearing on the result gets a slot beyond the others. */
+function slotOf({ letter }: Capture): number {
+  const slot = LETTERS.findIndex((each) => each === letter);
+  return slot < 0 ? LETTERS.length : slot;
+}
+
+/**
+ * For a pattern of numbers and fixed text, such as `yyyy-MM-dd`: fills the slots from a text that has one digit
+ * for each letter, with no regular expression. It returns false for any other text.
+ */
+function columnReader(
+  parts: readonly DatePart[],
+  captures: readonly Capture[],
+  values: (number | undefined)[],
+): ((text: string) => boolean) | undefined {
+  const columns: Column[] = [];
+  const marks: { readonly at: number; readonly code: number }[] = [];
+  let length = 0;
+  for (const part of parts) {
+    if (part.kind === 'text' && !/\d/.test(part.text)) {
+      for (let i = 0; i < part.text.length; i++) marks.push({ at: length++, code: part.text.charCodeAt(i) });
+      continue;
+    }
+    const capture = captures.at(columns.length);
+    if (part.kind !== 'field' || part.count > 9 || !capture?.ofDigits) return undefined;
+    columns.push({
+      start: length,
+      end: (length += part.count),
+      slot: slotOf(capture),
+      ofDigits: capture.ofDigits,
+    });
+  }
+  return (text) => {
+    if (text.length !== length) return false;
+    for (const { at, code } of marks) if (text.charCodeAt(at) !== code) return false;
+    for (const { start, end, slot, ofDigits } of columns) {
+      const value = readDigits(text, start, end);
+      if (value < 0) return false;
+      values[slot] = ofDigits === asWritten ? value : ofDigits(value);
+    }
+    return true;
   };
 }
 
@@ -108,16 +180,21 @@ function fieldReader(pattern: string, isOld: boolean): (text: string) => Fields 
         return `${isOld ? '[ \\t]*' : ''}(${capture.source})`;
       })
       .join('');
-  const source = sourceOf(readParsingPattern(pattern, isOld ? 'SimpleDateFormat' : 'DateTimeFormatter'));
+  const parts = readParsingPattern(pattern, isOld ? 'SimpleDateFormat' : 'DateTimeFormatter');
+  const source = sourceOf(parts);
   const regex = isOld ? new RegExp(`^${source}`, 'i') : new RegExp(`^${source}$`);
+  const slots = captures.map(slotOf);
+  const values = new Array<number | undefined>(LETTERS.length + 1).fill(undefined);
+  const readColumns = columnReader(parts, captures, values);
   return (text) => {
+    if (readColumns?.(text)) return fieldsOf(values);
     const found = regex.exec(text);
     if (!found) return undefined;
-    const fields: Fields = {};
-    captures.forEach(({ letter, read }, i) => {
-      if (found[i + 1] !== undefined) fields[letter] = read(found[i + 1]);
-    });
-    return fields;
+    for (const slot of slots) values[slot] = undefined;
+    for (let i = 0; i < slots.length; i++) {
+      if (found[i + 1] !== undefined) values[slots[i]] = captures[i].read(found[i + 1]);
+    }
+    return fieldsOf(values);
   };
 }
 
@@ -130,17 +207,10 @@ function clockMillis(fields: Fields): number {
   return ((hourOf(fields) * 60 + m) * 60 + s) * 1000 + Math.floor(S / 1e6);
 }
 
-const RANGES = Object.entries({
-  M: [1, 12],
-  d: [1, 31],
-  D: [1, 366],
-  H: [0, 24],
-  k: [0, 24],
-  K: [0, 11],
-  h: [0, 12],
-  m: [0, 59],
-  s: [0, 59],
-});
+function isInRange({ M = 1, d = 1, D = 1, H = 0, k = 0, K = 0, h = 0, m = 0, s = 0 }: Fields): boolean {
+  const isDate = M >= 1 && M <= 12 && d >= 1 && d <= 31 && D >= 1 && D <= 366;
+  return isDate && H <= 24 && k <= 24 && K <= 11 && h <= 12 && m <= 59 && s <= 59;
+}
 
 /**
  * Reads as DateTimeFormatter does: the whole text, with each field in its range. A day beyond the month's end
@@ -149,19 +219,14 @@ const RANGES = Object.entries({
 export function strictParser(pattern: string): (text: string) => Timestamp | undefined {
   const read = fieldReader(pattern, false);
   return (text) => {
-    const found = read(text);
-    if (
-      !found ||
-      RANGES.some(([letter, [low, high]]) => (found[letter] ?? low) < low || (found[letter] ?? low) > high)
-    ) {
-      return undefined;
-    }
+    const fields = read(text);
+    if (!fields || !isInRange(fields)) return undefined;
     // Without AM or PM, an hour of the half day says nothing.
-    const fields = found.a === undefined ? { ...found, h: undefined, K: undefined } : found;
-    const { y = 1970, M = 1, d = 1, D, E, S = 0 }: Fields = fields;
+    if (fields.a === undefined) fields.h = fields.K = undefined;
+    const { y = 1970, M = 1, d = 1, D, E, S = 0 } = fields;
     const days = D === undefined ? toDays(y, M, Math.min(d, daysInMonth(y, M))) : toDays(y, 1, D);
     const clock = clockMillis(fields);
-    const isWrongDay = E !== undefined && found.y !== undefined && E !== weekdayOf(days);
+    const isWrongDay = E !== undefined && fields.y !== undefined && E !== weekdayOf(days);
     return clock > DAY || isWrongDay ? undefined : toTimestamp(days * DAY + clock, S % 1e6);
   };
 }

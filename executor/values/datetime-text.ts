@@ -5,6 +5,17 @@ export function pad(value: number, length: number): string {
   return String(value).padStart(length, '0');
 }
 
+/** The number that a few digits spell, or -1 if there is another character among them. */
+export function readDigits(text: string, start: number, end: number): number {
+  let value = 0;
+  for (let at = start; at < end; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit < 0 || digit > 9) return -1;
+    value = 10 * value + digit;
+  }
+  return value;
+}
+
 export function formatDate(days: number): string {
   const { year, month, day } = toCalendar(days);
   return `${year < 0 ? '-' : year > 9999 ? '+' : ''}${pad(Math.abs(year), 4)}-${pad(month, 2)}-${pad(day, 2)}`;

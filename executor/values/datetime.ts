@@ -115,6 +115,7 @@ export function compareTimestamps(a: Timestamp, b: Timestamp): number {
 
 /** Drops the digits of the second beyond `precision`. */
 export function truncateTimestamp(timestamp: Timestamp, precision: number): Timestamp {
+  if (precision >= 3 && typeof timestamp === 'number' && Number.isInteger(timestamp)) return timestamp;
   const [millis, nanos] = [millisOf(timestamp), nanosOf(timestamp)];
   return precision <= 3
     ? millis - floorMod(millis, 10 ** (3 - precision))

@@ -24,6 +24,8 @@ function wholeExponential(value: number, bits: number): string | undefined {
 
 /** As Java spells a double: always with a point, and with an exponent from 1.0E7 up and below 0.001. */
 export function formatDouble(value: number): string {
+  const size = Math.abs(value);
+  if (size >= 1e-3 && size < 1e7) return Number.isInteger(value) ? `${value}.0` : String(value);
   return layOut(value, wholeExponential(value, 53) ?? value.toExponential());
 }
 
@@ -40,8 +42,34 @@ export function formatFloat(value: number): string {
   return layOut(value, Number(shortest).toExponential());
 }
 
+/** A double holds every integer of so many digits. */
+const EXACT_DIGITS = 15;
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const ZERO = 0x30;
+
+/** Reads a few digits, with a point or none. They and the power of ten are exact, so the quotient is rounded once. */
+function parseShortDouble(text: string): number | undefined {
+  const { length } = text;
+  if (length === 0 || length > EXACT_DIGITS) return undefined;
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  let digits = 0;
+  let divisor = 0;
+  for (let i = start; i < length; i++) {
+    const code = text.charCodeAt(i);
+    if (code >= ZERO && code <= ZERO + 9) {
+      digits = 10 * digits + code - ZERO;
+      divisor *= 10;
+    } else if (code === POINT && divisor === 0 && i > start) divisor = 1;
+    else return undefined;
+  }
+  return length === start ? undefined : (start === 0 ? digits : -digits) / (divisor || 1);
+}
+
 /** Java's spellings of a double, apart from the hexadecimal ones. */
 export function parseDouble(text: string): number | undefined {
+  const short = parseShortDouble(text);
+  if (short !== undefined) return short;
   const match = /^(?:([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)[fFdD]?|([+-]?(?:Infinity|NaN)))$/.exec(
     text,
   );

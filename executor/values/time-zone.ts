@@ -10,10 +10,20 @@ function parseOffset(text: string): number | undefined {
   return (match[1] === '-' ? -1000 : 1000) * (hours * 3600 + minutes * 60 + seconds) + 0;
 }
 
-/** Converts between instants and the local clock. Asking Intl is slow, so it is asked once for each day. */
+/** The offsets in one day of UTC: `before` up to the instant `change`, and then `after`. */
+interface DayOffsets {
+  readonly day: number;
+  readonly before: number;
+  readonly change: number;
+  /** Absent if the offset changes again that day. */
+  readonly after: number | undefined;
+}
+
+/** Converts between instants and the local clock. Asking Intl is slow, so each day's answers are kept. */
 export class TimeZone {
   private readonly fixedOffset?: number;
-  private readonly offsetsAtMidnight = new Map<number, number>();
+  private readonly days = new Map<number, DayOffsets>();
+  private lastDay?: DayOffsets;
   private format?: Intl.DateTimeFormat;
 
   /** @param name A region or an offset. If absent, the zone of this machine. */
@@ -24,8 +34,9 @@ export class TimeZone {
   offsetAt(instant: number): number {
     if (this.fixedOffset !== undefined) return this.fixedOffset;
     const day = Math.floor(instant / DAY);
-    const offset = this.offsetAtMidnight(day);
-    return offset === this.offsetAtMidnight(day + 1) ? offset : this.lookUp(instant);
+    if (this.lastDay?.day !== day) this.lastDay = this.days.get(day) ?? this.learnDay(day);
+    const { before, change, after } = this.lastDay;
+    return instant < change ? before : (after ?? this.lookUp(instant));
   }
 
   toLocal(instant: Timestamp): Timestamp {
@@ -45,14 +56,20 @@ export class TimeZone {
     return addMillis(local, isAfterChange ? -after : -before);
   }
 
-  private offsetAtMidnight(day: number): number {
-    let offset = this.offsetsAtMidnight.get(day);
-    if (offset === undefined) {
-      if (this.offsetsAtMidnight.size >= MAX_CACHED_DAYS) this.offsetsAtMidnight.clear();
-      offset = this.lookUp(day * DAY);
-      this.offsetsAtMidnight.set(day, offset);
+  private learnDay(day: number): DayOffsets {
+    let [early, late] = [day * DAY, (day + 1) * DAY];
+    const before = this.days.get(day - 1)?.after ?? this.lookUp(early);
+    const last = this.days.get(day + 1)?.before ?? this.lookUp(late);
+    while (before !== last && late - early > 1) {
+      const middle = early + Math.floor((late - early) / 2);
+      if (this.lookUp(middle) === before) early = middle;
+      else late = middle;
     }
-    return offset;
+    const after = before === last || this.lookUp(late) === last ? last : undefined;
+    const offsets = { day, before, change: late, after };
+    if (this.days.size >= MAX_CACHED_DAYS) this.days.clear();
+    this.days.set(day, offsets);
+    return offsets;
   }
 
   private lookUp(instant: number): number {

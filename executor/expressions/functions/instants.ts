@@ -12,6 +12,9 @@ import { type ImplementationTable, lastResult, patternReader, strictBy } from '.
 /** The years 0000 to 9999. */
 export const [EARLIEST, LATEST] = [-62_167_219_200_000, 253_402_300_799_999];
 
+/** By precision. A table, since `**` is a call into the runtime. */
+const MILLIS_PER_UNIT = [1000, 100, 10, 1];
+
 const digitsOf = ({ type }: Call): number => ('precision' in type ? type.precision : 3);
 
 /** @param precision How many digits of a second the count has. */
@@ -23,7 +26,7 @@ function fromEpoch(count: Integer, precision: number, digits: number): Timestamp
     );
   }
   if (precision <= 3) {
-    const millis = Math.floor(Number(count) * 10 ** (3 - precision)) + 0;
+    const millis = Math.floor(Number(count) * MILLIS_PER_UNIT[precision]) + 0;
     return millis >= EARLIEST && millis <= LATEST ? millis : null;
   }
   const scale = 10 ** (9 - precision);

@@ -14,44 +14,61 @@ import {
   bySymbol,
   cannotTake,
   castTo,
+  type Environment,
   type Implementation,
   type ImplementationTable,
-  lastResult,
   lenientBy,
   patternReader,
+  sharedParser,
   strictBy,
   unlessNull,
 } from '../site';
-import { isScalar, type Json, parseJson, printJson } from './document';
-import { select } from './select';
+import { isScalar, type Json, printJson } from './document';
+import { JsonOutline, ROOT } from './outline';
+import { type Route, routeOf, selectIn } from './select';
 
 /** A query often takes several values from one document. */
-const readDocument = lastResult(parseJson);
+const outlineReader = sharedParser(() => new JsonOutline());
 
-/** `found` is null if a lax path leads nowhere, and undefined if a strict one does, which is an error. */
-function finder(call: Call): (text: string, path: string) => { found: Json | undefined; isLax: boolean } {
-  const read = patternReader(call, 1, readJsonPath);
-  return (text, path) => {
-    const { steps, isLax } = read(path);
-    const document = readDocument(text);
-    if (document === null) return { found: undefined, isLax: false };
-    const found = document === undefined ? undefined : select(document, steps, isLax);
-    return { found: found ?? (isLax ? null : undefined), isLax };
-  };
+/** Follows the path of one call. */
+class Finder {
+  /** Whether the last search was lax. That of a document which is `null` never is. */
+  isLax = false;
+  private readonly outlineOf: (text: string) => JsonOutline;
+  private readonly routeOf: (path: string) => Route;
+
+  constructor(
+    call: Call,
+    environment: Environment,
+    private readonly needsContents = false,
+  ) {
+    this.outlineOf = outlineReader(call, environment);
+    this.routeOf = patternReader(call, 1, (path) => routeOf(readJsonPath(path)));
+  }
+
+  /** Null if a lax path leads nowhere, and undefined if a strict one does, which is an error. */
+  find(text: string, path: string): Json | undefined {
+    const route = this.routeOf(path);
+    const outline = this.outlineOf(text);
+    const isNull = outline.isValid && outline.isNull(ROOT);
+    this.isLax = route.isLax && !isNull;
+    const found = outline.isValid && !isNull ? selectIn(outline, route, this.needsContents) : undefined;
+    return found ?? (this.isLax ? null : undefined);
+  }
 }
 
 function failure(name: string, path: string, text: string): never {
   throw new StreamplanError('data', `${name} finds no fitting value at ${quote(path)} in ${quote(text)}.`);
 }
 
-const exists = strictBy((call) => {
-  const find = finder(call);
+const exists = strictBy((call, environment) => {
+  const finder = new Finder(call, environment);
   const onError =
     call.operands.length < 3
       ? false
       : bySymbol(call, 2, { TRUE: true, FALSE: false, UNKNOWN: null, ERROR: undefined });
   return (text: string, path: string) => {
-    const { found } = find(text, path);
+    const found = finder.find(text, path);
     if (found !== undefined) return found !== null;
     return onError === undefined ? failure(call.name, path, text) : onError;
   };
@@ -71,20 +88,27 @@ function fallbacksOf(call: Call): Record<string, Expression | undefined> {
   return fallbacks;
 }
 
-function scalarAs(json: Json & (boolean | string | object), type: DataType): Value {
-  const text = typeof json === 'string' ? json : printJson(json);
-  const value = parseValue(text, type);
-  if (value !== undefined) return value;
-  throw new StreamplanError('data', `The JSON value ${quote(text)} is not ${describeTypeWithArticle(type)}.`);
+function scalarAs(type: DataType): (text: string) => Value {
+  if (isText(type)) return (text) => text;
+  return (text) => {
+    const value = parseValue(text, type);
+    if (value !== undefined) return value;
+    throw new StreamplanError(
+      'data',
+      `The JSON value ${quote(text)} is not ${describeTypeWithArticle(type)}.`,
+    );
+  };
 }
 
 const value: Implementation = (call, writer) => {
-  const find = finder(call);
+  const finder = new Finder(call, writer.environment);
+  const convert = scalarAs(call.type);
   const { EMPTY, ERROR } = fallbacksOf(call);
   const evaluate = (text: string, path: string, onEmpty?: Value, onError?: Value): Value => {
-    const { found, isLax } = find(text, path);
-    if (found !== undefined && found !== null && isScalar(found)) return scalarAs(found, call.type);
-    const fallback = isLax ? onEmpty : onError;
+    const found = finder.find(text, path);
+    if (found !== undefined && found !== null && isScalar(found))
+      return convert(typeof found === 'string' ? found : found.toString());
+    const fallback = finder.isLax ? onEmpty : onError;
     return fallback === undefined ? failure(call.name, path, text) : fallback;
   };
   const fallbacks = [EMPTY, ERROR].map((fallback) => (fallback ? writer.write(fallback) : 'undefined'));
@@ -104,8 +128,8 @@ const WRAPPERS = {
   CONDITIONAL_ARRAY: unlessArray,
 };
 
-const query = strictBy((call) => {
-  const find = finder(call);
+const query = strictBy((call, environment) => {
+  const finder = new Finder(call, environment, true);
   const wrap = bySymbol(call, 2, WRAPPERS);
   const [onEmpty, onError] = [3, 4].map((position) =>
     bySymbol<Json | undefined>(call, position, {
@@ -119,10 +143,10 @@ const query = strictBy((call) => {
   if (type.kind === 'ARRAY' && !isText(type.element)) throw cannotTake(call);
   const fits = (json: Json): boolean => (type.kind === 'ARRAY' ? Array.isArray(json) : !isScalar(json));
   return (text: string, path: string) => {
-    const { found, isLax } = find(text, path);
+    const found = finder.find(text, path);
     const wrapped = wrap(found ?? null);
     const result =
-      found !== undefined && found !== null && fits(wrapped) ? wrapped : isLax ? onEmpty : onError;
+      found !== undefined && found !== null && fits(wrapped) ? wrapped : finder.isLax ? onEmpty : onError;
     if (result === undefined) return failure(call.name, path, text);
     if (type.kind !== 'ARRAY') return result === null ? null : printJson(result);
     return Array.isArray(result)
@@ -131,17 +155,23 @@ const query = strictBy((call) => {
   };
 });
 
-const SHAPES: Readonly<Record<string, (json: Json) => boolean>> = {
+type Shape = (outline: JsonOutline) => boolean;
+
+const SHAPES: Readonly<Record<string, Shape>> = {
   VALUE: () => true,
-  OBJECT: (json) => json instanceof Map,
-  ARRAY: Array.isArray,
-  SCALAR: isScalar,
+  OBJECT: (outline) => outline.isObject(ROOT),
+  ARRAY: (outline) => outline.isArray(ROOT),
+  SCALAR: (outline) => outline.isScalar(ROOT),
 };
 
-function shapeTest(hasShape: (json: Json) => boolean, expected: boolean): Implementation {
-  return lenientBy(() => (text: string | null) => {
-    const document = text === null ? undefined : readDocument(text);
-    return (document !== undefined && hasShape(document)) === expected;
+function shapeTest(hasShape: Shape, expected: boolean): Implementation {
+  return lenientBy((call, environment) => {
+    const outlineOf = outlineReader(call, environment);
+    return (text: string | null) => {
+      if (text === null) return !expected;
+      const outline = outlineOf(text);
+      return (outline.isValid && hasShape(outline)) === expected;
+    };
   });
 }
 

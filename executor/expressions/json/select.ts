@@ -1,5 +1,6 @@
-import type { PathStep, PathTest } from '../../../schema';
+import type { JsonPathPattern, PathStep, PathTest } from '../../../schema';
 import { isScalar, type Json, JsonNumber } from './document';
+import { type JsonOutline, NOWHERE, ROOT } from './outline';
 
 const childrenOf = (json: Json): Json[] => (isScalar(json) ? [] : [...json.values()]);
 
@@ -28,10 +29,14 @@ function follow(json: Json, step: PathStep, isLast: boolean): Json[] | undefined
   switch (step.kind) {
     case 'members': {
       if (Array.isArray(json)) return undefined;
+      if (step.names.length === 1) {
+        const member = json.get(step.names[0]);
+        return member === undefined ? undefined : [member];
+      }
       const members = step.names
         .filter((name) => json.has(name))
         .map((name) => [name, json.get(name) ?? null] as const);
-      if (isLast && step.names.length > 1) return [new Map(members)];
+      if (isLast) return [new Map(members)];
       return members.length > 0 ? members.map(([, value]) => value) : undefined;
     }
     case 'elements':
@@ -65,12 +70,55 @@ function isSingular(step: PathStep, isLast: boolean): boolean {
 export function select(root: Json, steps: readonly PathStep[], isLax = false): Json | undefined {
   let found: Json[] = [root];
   let isOne = true;
-  for (const [position, step] of steps.entries()) {
+  for (let position = 0; position < steps.length; position++) {
     const isLast = position === steps.length - 1;
-    const results = found.map((json) => follow(json, step, isLast));
-    if (isOne && !isLax && results.includes(undefined)) return undefined;
-    isOne &&= isSingular(step, isLast);
-    found = results.flatMap((result) => result ?? []);
+    const next: Json[] = [];
+    for (const json of found) {
+      const results = follow(json, steps[position], isLast);
+      if (results) for (const result of results) next.push(result);
+      else if (isOne && !isLax) return undefined;
+    }
+    isOne &&= isSingular(steps[position], isLast);
+    found = next;
   }
   return isOne ? found[0] : found;
+}
+
+/** A path, prepared for `selectIn`. */
+export interface Route {
+  readonly isLax: boolean;
+  readonly steps: readonly PathStep[];
+  /** The steps at its start that take one member or one element, as names and indexes. */
+  readonly direct: readonly (string | number)[];
+}
+
+export function routeOf({ steps, isLax }: JsonPathPattern): Route {
+  const direct: (string | number)[] = [];
+  for (const step of steps) {
+    const choices = step.kind === 'members' ? step.names : step.kind === 'elements' ? step.indexes : [];
+    if (choices.length !== 1) break;
+    direct.push(choices[0]);
+  }
+  return { isLax, steps, direct };
+}
+
+const SOME_CONTAINER: Json = [];
+
+/**
+ * As `select`, but it builds only the part of the document where the direct steps end.
+ * @param needsContents If not, an empty array may stand for any object or array that is found.
+ */
+export function selectIn(outline: JsonOutline, route: Route, needsContents: boolean): Json | undefined {
+  const { direct, steps } = route;
+  let place = ROOT;
+  let taken = 0;
+  for (; taken < direct.length; taken++) {
+    const step = direct[taken];
+    const next = typeof step === 'string' ? outline.member(place, step) : outline.element(place, step);
+    if (next === NOWHERE) break;
+    place = next;
+  }
+  if (direct.length < steps.length) return select(outline.build(place), steps.slice(taken), route.isLax);
+  if (taken < direct.length) return undefined;
+  return needsContents || outline.isScalar(place) ? outline.build(place) : SOME_CONTAINER;
 }

@@ -1,0 +1,293 @@
+import { LIMITS } from '../../../schema';
+import { type Json, JsonNumber } from './document';
+
+/** The position of a value in an outline. */
+export type Place = number;
+export const ROOT: Place = 0;
+export const NOWHERE: Place = -1;
+
+// An entry is a kind, then the start and the end of its text, then the place after all that it contains.
+const START = 1;
+const END = 2;
+const NEXT = 3;
+const ENTRY = 4;
+
+const OBJECT = 0;
+const ARRAY = 1;
+const STRING = 2;
+const ESCAPED_STRING = 3;
+/** One that Java spells as it is written. */
+const CANONICAL_NUMBER = 4;
+const NUMBER = 5;
+const TRUE = 6;
+const FALSE = 7;
+const NULL = 8;
+
+const QUOTE = 0x22;
+const PLUS = 0x2b;
+const COMMA = 0x2c;
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const ZERO = 0x30;
+const COLON = 0x3a;
+const OPEN_ARRAY = 0x5b;
+const BACKSLASH = 0x5c;
+const CLOSE_ARRAY = 0x5d;
+const OPEN_OBJECT = 0x7b;
+const CLOSE_OBJECT = 0x7d;
+const LETTER_E = 0x65;
+const LETTER_U = 0x75;
+const LOWER_CASE = 0x20;
+
+const MALFORMED = -1;
+const MOST_DEPTH = LIMITS.nesting;
+const MOST_DIGITS = 1000;
+const MOST_EXPONENT_DIGITS = 9;
+/** With more zeros after the point, Java uses an exponent. */
+const MOST_LEADING_ZEROS = 5;
+const SHORT_ESCAPES = new Set(Buffer.from('"\\/bfnrt'));
+/** Up to this length, a loop copies a text faster than a call into Node. */
+const SHORT_TEXT = 12;
+const USUAL_CAPACITY = 1 << 8;
+/** Room beyond this is given back once the texts are smaller. */
+const KEPT_CAPACITY = 1 << 20;
+
+function skipSpace(codes: Uint16Array, from: number): number {
+  let at = from;
+  for (let code = codes[at]; code <= 0x20; code = codes[++at]) {
+    if (code !== 0x20 && code !== 0x0a && code !== 0x09 && code !== 0x0d) break;
+  }
+  return at;
+}
+
+function skipDigits(codes: Uint16Array, from: number): number {
+  let at = from;
+  while (codes[at] >= ZERO && codes[at] <= ZERO + 9) at++;
+  return at;
+}
+
+function isHex(code: number): boolean {
+  return (code >= ZERO && code <= ZERO + 9) || ((code | LOWER_CASE) >= 0x61 && (code | LOWER_CASE) <= 0x66);
+}
+
+/**
+ * Where each value of a JSON text lies. One pass checks the text and allocates nothing, and a value is built only
+ * when it is asked for. As in Flink, whatever follows the first value is ignored.
+ */
+export class JsonOutline {
+  isValid = false;
+  private text = '';
+  /** The text's code units and a zero, which ends every token. V8 reads these much faster than a substring. */
+  private codes = new Uint16Array(USUAL_CAPACITY);
+  private bytes = Buffer.from(this.codes.buffer);
+  /** In the order of the text. Each member of an object is an entry for its name, and then its value. */
+  private entries = new Int32Array(USUAL_CAPACITY);
+  private size = 0;
+
+  read(text: string): void {
+    this.load(text);
+    const end = this.scanValue(0, 0);
+    const kind = this.entries[ROOT];
+    // Only a space ends a lone number, so a date is no number.
+    const stray = kind >= TRUE ? /[\w.]/ : kind >= CANONICAL_NUMBER ? /\S/ : undefined;
+    this.isValid = end !== MALFORMED && !stray?.test(text.charAt(end));
+  }
+
+  isObject(place: Place): boolean {
+    return this.entries[place] === OBJECT;
+  }
+
+  isArray(place: Place): boolean {
+    return this.entries[place] === ARRAY;
+  }
+
+  isScalar(place: Place): boolean {
+    return this.entries[place] >= STRING;
+  }
+
+  isNull(place: Place): boolean {
+    return this.entries[place] === NULL;
+  }
+
+  /** Of two members with one name, the last counts. */
+  member(object: Place, name: string): Place {
+    const { entries } = this;
+    let found = NOWHERE;
+    if (entries[object] !== OBJECT) return found;
+    for (let key = object + ENTRY; key < entries[object + NEXT]; key = entries[key + ENTRY + NEXT]) {
+      if (this.spells(key, name)) found = key + ENTRY;
+    }
+    return found;
+  }
+
+  /** A negative index counts from the end. */
+  element(array: Place, index: number): Place {
+    const { entries } = this;
+    if (entries[array] !== ARRAY) return NOWHERE;
+    const end = entries[array + NEXT];
+    let left = index;
+    if (index < 0) for (let item = array + ENTRY; item < end; item = entries[item + NEXT]) left++;
+    for (let item = array + ENTRY; item < end; item = entries[item + NEXT]) if (left-- === 0) return item;
+    return NOWHERE;
+  }
+
+  build(place: Place): Json {
+    const kind = this.entries[place];
+    if (kind === STRING || kind === ESCAPED_STRING) return this.stringAt(place);
+    if (kind === OBJECT) return this.buildObject(place);
+    if (kind === ARRAY) return this.buildArray(place);
+    if (kind >= TRUE) return kind === NULL ? null : kind === TRUE;
+    const text = this.text.slice(this.entries[place + START], this.entries[place + END]);
+    return new JsonNumber(text, kind === CANONICAL_NUMBER);
+  }
+
+  private buildObject(object: Place): Json {
+    const { entries } = this;
+    const members = new Map<string, Json>();
+    for (let key = object + ENTRY; key < entries[object + NEXT]; key = entries[key + ENTRY + NEXT]) {
+      members.set(this.stringAt(key), this.build(key + ENTRY));
+    }
+    return members;
+  }
+
+  private buildArray(array: Place): Json {
+    const { entries } = this;
+    const items: Json[] = [];
+    for (let item = array + ENTRY; item < entries[array + NEXT]; item = entries[item + NEXT]) {
+      items.push(this.build(item));
+    }
+    return items;
+  }
+
+  private stringAt(place: Place): string {
+    const { entries, text } = this;
+    return entries[place] === STRING
+      ? text.slice(entries[place + START] + 1, entries[place + END] - 1)
+      : (JSON.parse(text.slice(entries[place + START], entries[place + END])) as string);
+  }
+
+  private spells(place: Place, name: string): boolean {
+    const { entries, codes } = this;
+    if (entries[place] === ESCAPED_STRING) return this.stringAt(place) === name;
+    const start = entries[place + START] + 1;
+    if (entries[place + END] - 1 - start !== name.length) return false;
+    for (let i = 0; i < name.length; i++) if (codes[start + i] !== name.charCodeAt(i)) return false;
+    return true;
+  }
+
+  private load(text: string): void {
+    const { length } = text;
+    if (length >= this.codes.length || this.codes.length > KEPT_CAPACITY + 4 * length) {
+      this.codes = new Uint16Array(USUAL_CAPACITY + length + (length >> 1));
+      this.bytes = Buffer.from(this.codes.buffer);
+      this.entries = new Int32Array(USUAL_CAPACITY);
+    }
+    const { codes } = this;
+    if (length > SHORT_TEXT) this.bytes.write(text, 'utf16le');
+    else for (let i = 0; i < length; i++) codes[i] = text.charCodeAt(i);
+    codes[length] = 0;
+    this.text = text;
+    this.size = 0;
+  }
+
+  private add(kind: number, start: number, end: number): number {
+    const place = this.size;
+    if (place === this.entries.length) {
+      const larger = new Int32Array(2 * place);
+      larger.set(this.entries);
+      this.entries = larger;
+    }
+    const { entries } = this;
+    entries[place] = kind;
+    entries[place + START] = start;
+    entries[place + END] = end;
+    entries[place + NEXT] = this.size = place + ENTRY;
+    return end;
+  }
+
+  // Each of these adds the entries of a value, and returns where its text ends, or MALFORMED.
+
+  private scanValue(from: number, depth: number): number {
+    if (depth > MOST_DEPTH) return MALFORMED;
+    const at = skipSpace(this.codes, from);
+    const first = this.codes[at];
+    if (first === QUOTE) return this.scanString(at);
+    if (first === OPEN_OBJECT) return this.scanContainer(OBJECT, CLOSE_OBJECT, at, depth);
+    if (first === OPEN_ARRAY) return this.scanContainer(ARRAY, CLOSE_ARRAY, at, depth);
+    if (first <= ZERO + 9) return this.scanNumber(at);
+    if (first === 0x74) return this.scanWord(TRUE, 'true', at);
+    return first === 0x66 ? this.scanWord(FALSE, 'false', at) : this.scanWord(NULL, 'null', at);
+  }
+
+  private scanContainer(kind: number, close: number, start: number, depth: number): number {
+    const { codes, size: place } = this;
+    this.add(kind, start, start);
+    let at = skipSpace(codes, start + 1);
+    if (codes[at] === close) return at + 1;
+    for (; ; at++) {
+      if (kind === OBJECT) at = this.scanName(at);
+      if (at !== MALFORMED) at = this.scanValue(at, depth + 1);
+      if (at === MALFORMED) return MALFORMED;
+      at = skipSpace(codes, at);
+      if (codes[at] !== COMMA) break;
+    }
+    this.entries[place + NEXT] = this.size;
+    return codes[at] === close ? at + 1 : MALFORMED;
+  }
+
+  /** With its colon. */
+  private scanName(from: number): number {
+    const { codes } = this;
+    const start = skipSpace(codes, from);
+    const end = codes[start] === QUOTE ? this.scanString(start) : MALFORMED;
+    if (end === MALFORMED) return MALFORMED;
+    const colon = skipSpace(codes, end);
+    return codes[colon] === COLON ? colon + 1 : MALFORMED;
+  }
+
+  private scanString(start: number): number {
+    const { codes } = this;
+    let kind = STRING;
+    for (let at = start + 1; ; at++) {
+      const code = codes[at];
+      if (code === QUOTE) return this.add(kind, start, at + 1);
+      if (code < 0x20) return MALFORMED;
+      if (code !== BACKSLASH) continue;
+      kind = ESCAPED_STRING;
+      if (codes[++at] === LETTER_U) {
+        for (let i = 0; i < 4; i++) if (!isHex(codes[++at])) return MALFORMED;
+      } else if (!SHORT_ESCAPES.has(codes[at])) return MALFORMED;
+    }
+  }
+
+  private scanNumber(start: number): number {
+    const { codes } = this;
+    const whole = codes[start] === MINUS ? start + 1 : start;
+    const isBelowOne = codes[whole] === ZERO;
+    let end = isBelowOne ? whole + 1 : skipDigits(codes, whole);
+    if (end === whole || end - whole > MOST_DIGITS) return MALFORMED;
+    let isCanonical = !isBelowOne || whole === start;
+    if (codes[end] === POINT) {
+      const fraction = end + 1;
+      end = skipDigits(codes, fraction);
+      if (end === fraction || end - fraction > MOST_DIGITS) return MALFORMED;
+      if (isBelowOne) {
+        let significant = fraction;
+        while (codes[significant] === ZERO) significant++;
+        isCanonical = significant - fraction <= MOST_LEADING_ZEROS && (isCanonical || significant < end);
+      }
+    }
+    if ((codes[end] | LOWER_CASE) === LETTER_E) {
+      const exponent = codes[end + 1] === PLUS || codes[end + 1] === MINUS ? end + 2 : end + 1;
+      end = skipDigits(codes, exponent);
+      if (end === exponent || end - exponent > MOST_EXPONENT_DIGITS) return MALFORMED;
+      isCanonical = false;
+    }
+    return this.add(isCanonical ? CANONICAL_NUMBER : NUMBER, start, end);
+  }
+
+  private scanWord(kind: number, word: string, start: number): number {
+    for (let i = 0; i < word.length; i++) if (this.codes[start + i] !== word.charCodeAt(i)) return MALFORMED;
+    return this.add(kind, start, start + word.length);
+  }
+}
