@@ -8,6 +8,7 @@ import {
   type SCALAR_FUNCTIONS,
   StreamplanError,
 } from '../../schema';
+import { lengthOf } from '../values/characters';
 import type { TimeZone } from '../values/time-zone';
 import type { Value } from '../values/value';
 import type { Code } from './code';
@@ -148,7 +149,7 @@ export function sharedParser<Parser extends { read(text: string): void }>(
     const last = byOperand.get(key) ?? { parser: create(), text: undefined };
     byNode.set(environment, byOperand.set(key, last));
     return (text) => {
-      if (text.length < shortestCompared || text !== last.text) last.parser.read(text);
+      if (lengthOf(text) < shortestCompared || text !== last.text) last.parser.read(text);
       last.text = text;
       return last.parser;
     };

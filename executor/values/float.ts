@@ -1,3 +1,5 @@
+import { codeAt, lengthOf } from './characters';
+
 function layOut(value: number, exponential: string): string {
   if (!Number.isFinite(value)) return String(value);
   if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
@@ -50,13 +52,13 @@ const ZERO = 0x30;
 
 /** Reads a few digits, with a point or none. They and the power of ten are exact, so the quotient is rounded once. */
 function parseShortDouble(text: string): number | undefined {
-  const { length } = text;
+  const length = lengthOf(text);
   if (length === 0 || length > EXACT_DIGITS) return undefined;
-  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  const start = codeAt(text, 0) === MINUS ? 1 : 0;
   let digits = 0;
   let divisor = 0;
   for (let i = start; i < length; i++) {
-    const code = text.charCodeAt(i);
+    const code = codeAt(text, i);
     if (code >= ZERO && code <= ZERO + 9) {
       digits = 10 * digits + code - ZERO;
       divisor *= 10;

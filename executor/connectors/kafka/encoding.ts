@@ -13,14 +13,12 @@ export interface TopicRecord extends OutgoingRecord {
   readonly topic: string;
 }
 
-/** Small, since a record that waits in a sink's buffer keeps its whole piece alive. */
-const PIECE_BYTES = 1 << 13;
 const NO_HEADERS: readonly Header[] = [];
 
 function partEncoder(part: TablePart, context: TableContext): (kind: RowKind, row: Row) => Buffer | null {
   const { codec } = context.formats[part.format]();
   const encode = codec.encoder(partContext(context, part));
-  const output = new Output(PIECE_BYTES);
+  const output = new Output();
   const { columns } = part;
   const isPrefix = columns.every((column, i) => column === i);
   return (kind, row) => {
@@ -59,7 +57,15 @@ function headersOf(entries: readonly Entry[]): Header[] {
   });
 }
 
-/** A row is the physical columns, and then the metadata that the table writes. */
+/** A copy that the next record leaves as it is. */
+export function retained({ topic, key, value, headers, timestamp }: TopicRecord): TopicRecord {
+  return { topic, key: key && Buffer.from(key), value: value && Buffer.from(value), headers, timestamp };
+}
+
+/**
+ * A row is the physical columns, and then the metadata that the table writes. A record's key and value are
+ * overwritten by the next record's.
+ */
 export function recordEncoder(table: KafkaTable): (kind: RowKind, row: Row) => TopicRecord {
   const { context, isUpsert } = table;
   const { access, table: definition } = context;

@@ -5,7 +5,7 @@ import { AT_START } from './client/retry-policy';
 import type { Cluster } from './client/cluster';
 import { CODECS, type WrittenCodec } from './client/codecs';
 import { Producer, type ProducerSettings } from './client/producer';
-import { recordEncoder, type TopicRecord } from './encoding';
+import { recordEncoder, retained, type TopicRecord } from './encoding';
 import { Router } from './router';
 import type { KafkaTable } from './table';
 import { Transactions } from './transactions';
@@ -65,7 +65,7 @@ export class KafkaSink implements Sink {
       const record = this.encode(kind, row);
       if (this.flush.rows === 0) return this.route(record);
       if (this.latest.size === 0) this.flushAt = performance.now() + this.flush.ms;
-      this.latest.set(`${record.topic} ${record.key?.toString('latin1')}`, record);
+      this.latest.set(`${record.topic} ${record.key?.toString('latin1')}`, retained(record));
       if (this.latest.size >= this.flush.rows) this.flushLatest();
     } catch (error) {
       throw withContext(error, this.table.label);
@@ -141,7 +141,7 @@ export class KafkaSink implements Sink {
   private route(record: TopicRecord): void {
     // Once one record waits, all do, so that none overtakes it.
     const partition = this.unrouted.length === 0 ? this.router.partitionOf(record) : undefined;
-    if (partition === undefined || !this.link) this.unrouted.push(record);
+    if (partition === undefined || !this.link) this.unrouted.push(retained(record));
     else this.link.producer.add(record.topic, partition, record);
   }
 

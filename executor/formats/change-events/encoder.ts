@@ -3,6 +3,7 @@ import type { MessageEncoder } from '../codec';
 import type { FormatContext } from '../context';
 import { readJsonOptions } from '../json/options';
 import { compileEncoder } from '../json/writers';
+import { Fragment } from '../output';
 
 /** The text before a row, and after it. */
 type Envelope = (isRemoved: boolean, omitsNulls: boolean) => readonly [string, string];
@@ -29,12 +30,12 @@ export function eventEncoder(name: EventFormatName, { table, environment }: Form
   const options = readJsonOptions(table.options, `${name}.`);
   const encodeRow = compileEncoder(table.physical, options, environment.newCode());
   const [added, removed] = [false, true].map((isRemoved) =>
-    ENVELOPES[name](isRemoved, options['encode.ignore-null-fields']).map((text) => Buffer.from(text)),
+    ENVELOPES[name](isRemoved, options['encode.ignore-null-fields']).map((text) => new Fragment(text)),
   );
   return (output, kind, row) => {
     const envelope = isRetraction(kind) ? removed : added;
-    output.copy(envelope[0]);
+    output.fragment(envelope[0]);
     encodeRow(output, kind, row);
-    output.copy(envelope[1]);
+    output.fragment(envelope[1]);
   };
 }

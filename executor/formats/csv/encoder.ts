@@ -11,7 +11,7 @@ import type { Code } from '../../expressions/code';
 import type { Formatter } from '../../values/display';
 import type { Row } from '../../values/value';
 import type { MessageEncoder } from '../codec';
-import { directCode, textFormatter } from '../fields/text';
+import { directCode, type Spelling, textFormatter } from '../fields/text';
 import { stopTable } from '../output';
 import type { CsvOptions } from './options';
 
@@ -57,13 +57,12 @@ function quoter(options: CsvOptions): (text: string) => string {
       : text;
 }
 
+function spellingOf(options: CsvOptions): Spelling {
+  return { separator: ' ', decimals: options['write-bigdecimal-in-scientific-notation'] ? 'short' : 'plain' };
+}
+
 function formatter(type: DataType, options: CsvOptions): Formatter {
-  if (!isComposite(type)) {
-    return textFormatter(type, {
-      separator: ' ',
-      decimals: options['write-bigdecimal-in-scientific-notation'] ? 'short' : 'plain',
-    });
-  }
+  if (!isComposite(type)) return textFormatter(type, spellingOf(options));
   const parts = childTypes(type).map((child) => formatter(child, options));
   return (list) =>
     (list as Row)
@@ -122,7 +121,7 @@ export function compileEncoder(fields: readonly Field[], options: CsvOptions, co
     const { type } = fields[i];
     const value = `row[${i}]`;
     return [
-      ...(isText(type) ? textCode(value) : directCode(type, { separator: ' ' }, value, quote)),
+      ...(isText(type) ? textCode(value) : directCode(type, spellingOf(options), value, quote)),
       `output.text(${text});`,
       ...(i < fields.length - 1 ? [`output.byte(${delimiter.charCodeAt(0)});`] : []),
     ];

@@ -42,9 +42,20 @@ export function textFormatter(type: DataType, { separator, decimals = 'short' }:
  * of `if`s, whose last `else` is for the values that it leaves. Those include NULL.
  * @param quote The byte around a timestamp, or -1.
  */
-export function directCode(type: DataType, { separator }: Spelling, value: string, quote: number): string[] {
+export function directCode(
+  type: DataType,
+  { separator, decimals = 'short' }: Spelling,
+  value: string,
+  quote: number,
+): string[] {
   const isNumber = `if (typeof ${value} === 'number')`;
+  const isNumberAnd = `if (typeof ${value} === 'number' &&`;
   if (isInteger(type)) return [`${isNumber} output.integer(${value}); else`];
+  if (type.kind === 'DOUBLE') return [`${isNumberAnd} output.tryDouble(${value})); else`];
+  if (type.kind === 'DECIMAL' && decimals !== 'scaled') {
+    const method = decimals === 'short' ? 'tryShortDecimal' : 'tryPlainDecimal';
+    return [`${isNumberAnd} output.${method}(${value}, ${Number(type.scale)})); else`];
+  }
   if (!isTimestamp(type)) return [];
   const mark = quote < 0 ? '' : `output.byte(${quote}); `;
   const zone = type.kind === 'TIMESTAMP' ? '' : `output.byte(${'Z'.charCodeAt(0)}); `;

@@ -7,114 +7,126 @@ import {
   StreamplanError,
 } from '../../../schema';
 import type { Code } from '../../expressions/code';
-import { entryTypes, type Formatter } from '../../values/display';
-import type { Entry, Row } from '../../values/value';
+import { entryTypes } from '../../values/display';
+import type { Entry, Value } from '../../values/value';
 import type { MessageEncoder } from '../codec';
 import { directCode, textFormatter } from '../fields/text';
-import { stopTable } from '../output';
-import { BACKSLASH, CLOSE_OBJECT, COMMA, OPEN_OBJECT, QUOTE } from './cursor';
+import { Fragment, Output } from '../output';
 import { type JsonOptions, spellingOf } from './options';
 
-const NEEDS_CARE = /[^ !#-[\]-\ud7ff\ue000-\uffff]/;
+const QUOTE = 0x22;
+/** Up to so many entries, comparing each pair of keys is faster than hashing them. */
+const FEW_ENTRIES = 6;
 
-/** `replace` holds all of its matches at once, at many times their size. */
-const PIECE_LENGTH = 1 << 16;
-
-function escaped(text: string): string {
-  const usual = JSON.stringify(text).slice(1, -1);
-  if (!/\\u|[\ud800-\udfff]/.test(usual)) return usual;
-  return usual.replace(/\\u(\w{4})|\\.|[\ud800-\udfff]/g, (match, hex?: string) => {
-    if (match.length === 2) return match;
-    return `\\u${(hex ?? match.charCodeAt(0).toString(16)).toUpperCase()}`;
-  });
+function quoted(name: string): string {
+  const output = new Output();
+  output.jsonText(name);
+  return output.takeMessage().toString();
 }
 
-/** As Flink writes a string: escapes in upper case, and characters beyond U+FFFF as two of them. */
-export function jsonString(text: string): string {
-  if (!NEEDS_CARE.test(text)) return `"${text}"`;
-  if (text.length <= PIECE_LENGTH) return `"${escaped(text)}"`;
-  const pieces = Array.from({ length: Math.ceil(text.length / PIECE_LENGTH) }, (_, i) =>
-    escaped(text.slice(i * PIECE_LENGTH, (i + 1) * PIECE_LENGTH)),
-  );
-  return `"${pieces.join('')}"`;
+function areFewAndDistinct(entries: readonly Entry[]): boolean {
+  if (entries.length > FEW_ENTRIES) return false;
+  for (let i = 0; i < entries.length; i++) {
+    if (entries[i][0] === null) return false;
+    for (let j = 0; j < i; j++) if (entries[j][0] === entries[i][0]) return false;
+  }
+  return true;
 }
 
-export function objectWriter(fields: readonly Field[], options: JsonOptions): (row: Row) => string {
-  const members = fields.map(({ name, type }) => ({
-    key: `${jsonString(name)}:`,
-    write: valueWriter(type, options),
-  }));
-  const omitsNulls = options['encode.ignore-null-fields'];
-  return (row) => {
-    let text = '';
-    for (let i = 0; i < members.length; i++) {
-      if (row[i] !== null || !omitsNulls) {
-        text += (text === '' ? '' : ',') + members[i].key + members[i].write(row[i]);
-      }
-    }
-    return `{${text}}`;
-  };
-}
-
-function mapWriter(type: DataType, options: JsonOptions): Formatter {
-  const write = valueWriter(entryTypes(type)[1], options);
+/** A map's entries as an object's members: with no NULL key, and with the last value of a repeated one. */
+function membersOf(entries: readonly Entry[], options: JsonOptions): readonly Entry[] {
+  if (areFewAndDistinct(entries)) return entries;
   const mode = options['map-null-key.mode'];
-  return (map) => {
-    const members = new Map<string, string>();
-    for (const [key, value] of map as Entry[]) {
-      if (key === null && mode === 'FAIL') {
-        throw new StreamplanError('data', 'A map has a NULL key, which JSON cannot hold.', {
-          hint: "Set the format's 'map-null-key.mode' to 'DROP' or 'LITERAL'.",
-        });
-      }
-      if (key !== null || mode === 'LITERAL') {
-        members.set((key as string | null) ?? options['map-null-key.literal'], write(value));
-      }
+  const members = new Map<Value, Value>();
+  for (const [key, value] of entries) {
+    if (key === null && mode === 'FAIL') {
+      throw new StreamplanError('data', 'A map has a NULL key, which JSON cannot hold.', {
+        hint: "Set the format's 'map-null-key.mode' to 'DROP' or 'LITERAL'.",
+      });
     }
-    return `{${[...members].map(([key, text]) => `${jsonString(key)}:${text}`).join(',')}}`;
-  };
-}
-
-function presentWriter(type: DataType, options: JsonOptions): Formatter {
-  if (type.kind === 'ROW') return objectWriter(type.fields, options) as Formatter;
-  if (type.kind === 'MAP' || type.kind === 'MULTISET') return mapWriter(type, options);
-  if (type.kind === 'ARRAY') {
-    const element = valueWriter(type.element, options);
-    return (items) => `[${(items as Row).map((item) => element(item)).join(',')}]`;
+    if (key !== null || mode === 'LITERAL') members.set(key ?? options['map-null-key.literal'], value);
   }
-  const format = textFormatter(type, spellingOf(options));
-  if (isApproximate(type)) {
-    return (value) => (Number.isFinite(value) ? format(value) : jsonString(format(value)));
+  return [...members];
+}
+
+const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+
+/** Writes the statements that add values to `output`. Each method takes the name of a variable that holds one. */
+class EncoderWriter {
+  constructor(
+    private readonly options: JsonOptions,
+    private readonly code: Code,
+  ) {}
+
+  object(fields: readonly Field[], row: string): string[] {
+    const omitsNulls = this.options['encode.ignore-null-fields'];
+    const member = this.code.temporary();
+    const isFirst = omitsNulls ? this.code.temporary() : undefined;
+    const members = fields.flatMap(({ name, type }, i) => {
+      const key = `${quoted(name)}:`;
+      const take = `${member} = ${row}[${i}];`;
+      if (!isFirst) return [take, this.fixed((i === 0 ? '{' : ',') + key), ...this.value(type, member)];
+      const start = [
+        `if (${isFirst}) ${this.fixed(key)} else ${this.fixed(`,${key}`)}`,
+        `${isFirst} = false;`,
+      ];
+      return [take, `if (${member} !== null) {`, ...indented([...start, ...this.present(type, member)]), '}'];
+    });
+    if (isFirst) return [this.fixed('{'), `${isFirst} = true;`, ...members, this.fixed('}')];
+    return [...members, this.fixed(fields.length === 0 ? '{}' : '}')];
   }
-  return isNumeric(type) || type.kind === 'BOOLEAN' ? format : (value) => jsonString(format(value));
-}
 
-export function valueWriter(type: DataType, options: JsonOptions): Formatter {
-  const present = presentWriter(type, options);
-  return (value) => (value === null ? 'null' : present(value));
-}
-
-/** Writes the text that `objectWriter` gives, with usual values going straight to bytes. */
-export function compileEncoder(fields: readonly Field[], options: JsonOptions, code: Code): MessageEncoder {
-  const stops = code.bind(stopTable((each) => each < 0x20 || each === QUOTE || each === BACKSLASH));
-  const members = fields.flatMap(({ name, type }, i) => {
-    const value = `row[${i}]`;
+  private value(type: DataType, value: string): string[] {
     return [
-      options['encode.ignore-null-fields'] ? `if (${value} !== null) {` : '{',
-      `  if (!isFirst) output.byte(${COMMA});`,
-      '  isFirst = false;',
-      `  output.copy(${code.bind(Buffer.from(`${jsonString(name)}:`))});`,
-      ...(isText(type)
-        ? [`  if (${value} !== null && output.tryText(${value}, ${stops}, ${QUOTE})); else`]
-        : directCode(type, spellingOf(options), value, QUOTE).map((line) => `  ${line}`)),
-      `  output.text(${code.call(valueWriter(type, options), value)});`,
+      `if (${value} === null) ${this.fixed('null')} else {`,
+      ...indented(this.present(type, value)),
       '}',
     ];
-  });
-  return code.build('output, kind, row', [
-    'let isFirst = true;',
-    `output.byte(${OPEN_OBJECT});`,
-    ...members,
-    `output.byte(${CLOSE_OBJECT});`,
-  ]);
+  }
+
+  private present(type: DataType, value: string): string[] {
+    if (isText(type)) return [`output.jsonText(${value});`];
+    if (type.kind === 'ROW') return this.object(type.fields, value);
+    if (type.kind === 'ARRAY') return this.list('[]', value, (item) => this.value(type.element, item));
+    if (type.kind === 'MAP' || type.kind === 'MULTISET') return this.map(entryTypes(type)[1], value);
+    const spelling = spellingOf(this.options);
+    const text = this.code.call(textFormatter(type, spelling), value);
+    const [bare, inQuotes] = [`output.text(${text});`, `output.jsonText(${text});`];
+    const direct = directCode(type, spelling, value, QUOTE);
+    if (isApproximate(type)) return [...direct, `if (Number.isFinite(${value})) ${bare} else ${inQuotes}`];
+    return [...direct, isNumeric(type) || type.kind === 'BOOLEAN' ? bare : inQuotes];
+  }
+
+  private map(valueType: DataType, map: string): string[] {
+    const entry = (item: string): string[] => [
+      `output.jsonText(${item}[0]);`,
+      this.fixed(':'),
+      `${item} = ${item}[1];`,
+      ...this.value(valueType, item),
+    ];
+    const members = this.code.call(membersOf, map, this.code.bind(this.options));
+    return [`${map} = ${members};`, ...this.list('{}', map, entry)];
+  }
+
+  private list([open, close]: string, items: string, write: (item: string) => string[]): string[] {
+    const [i, item] = [this.code.temporary(), this.code.temporary()];
+    return [
+      this.fixed(open),
+      `for (${i} = 0; ${i} < ${items}.length; ${i}++) {`,
+      ...indented([`if (${i} > 0) ${this.fixed(',')}`, `${item} = ${items}[${i}];`, ...write(item)]),
+      '}',
+      this.fixed(close),
+    ];
+  }
+
+  private fixed(text: string): string {
+    return text.length === 1
+      ? `output.byte(${text.charCodeAt(0)});`
+      : `output.fragment(${this.code.bind(new Fragment(text))});`;
+  }
+}
+
+/** Writes a row as an object. Usual values go straight to bytes, at any depth. */
+export function compileEncoder(fields: readonly Field[], options: JsonOptions, code: Code): MessageEncoder {
+  return code.build('output, kind, row', new EncoderWriter(options, code).object(fields, 'row'));
 }

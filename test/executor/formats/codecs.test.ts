@@ -26,7 +26,7 @@ test.each<[string, string, Record<string, string>, fc.Arbitrary<Row>]>([
     fc.property(fc.array(row), (rows) => {
       const messages = rows.map((each) => {
         encode(output, 0, each);
-        return output.takeMessage();
+        return Buffer.from(output.takeMessage());
       });
       const bytes = Buffer.concat(messages);
       const decoded: Row[] = [];

@@ -3,8 +3,6 @@ import { Code } from '../../../executor/expressions/code';
 import { Output } from '../../../executor/formats';
 import { compileTextEncoder } from '../../../executor/formats/csv/encoder';
 import { readCsvOptions } from '../../../executor/formats/csv/options';
-import { readJsonOptions } from '../../../executor/formats/json/options';
-import { objectWriter } from '../../../executor/formats/json/writers';
 import { toInteger } from '../../../executor/values/integer';
 import type { Row } from '../../../executor/values/value';
 import { StreamplanError } from '../../../schema';
@@ -70,17 +68,18 @@ test.each<[string, Record<string, string>]>([
   ['csv', { 'field-delimiter': '|', 'escape-character': '\\', 'quote-character': "'" }],
   ['csv', { 'disable-quote-character': 'true' }],
   ['csv', { 'field-delimiter': '-' }],
-  ['json', {}],
-  ['json', { 'timestamp-format.standard': 'ISO-8601', 'encode.ignore-null-fields': 'true' }],
+  ['csv', { 'write-bigdecimal-in-scientific-notation': 'false' }],
 ])('%s with %j writes the same bytes directly as by way of strings', (name, options) => {
-  const format = formatOf(name, `${COLUMNS}, i BIGINT, at TIMESTAMP_LTZ(9), words STRING`, options);
+  const format = formatOf(
+    name,
+    `${COLUMNS}, i BIGINT, at TIMESTAMP_LTZ(9), words STRING, price DECIMAL(9, 2)`,
+    options,
+  );
   const { physical, options: all } = format.context.table;
   const csvText = compileTextEncoder(physical, readCsvOptions(all), new Code());
-  const jsonText = objectWriter(physical, readJsonOptions(all));
   const lineOf = (one: Row) => {
     const output = new Output();
-    if (name === 'csv') csvText(output, 0, one);
-    else output.text(jsonText(one));
+    csvText(output, 0, one);
     return Buffer.concat([...output.take(), Buffer.from('\n')]);
   };
   const nearPowers = fc.tuple(fc.nat(15), fc.integer({ min: -1, max: 1 })).map(([n, by]) => 10 ** n + by);
@@ -97,6 +96,7 @@ test.each<[string, Record<string, string>]>([
       fc.constant(1_000_001n),
     ),
     fc.string({ unit: fc.constantFrom(...'abcdefgé€ #'), maxLength: 40, size: 'max' }),
+    fc.integer({ min: -2000, max: 2000 }),
   );
   const rows = fc.array(fc.tuple(row, more).map((parts) => parts.flat()));
   fc.assert(

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { RetryLimits } from './retry-policy';
+import { BufferPool } from './buffer-pool';
 import type { Cluster } from './cluster';
 import type { WrittenCodec } from './codecs';
 import {
@@ -54,7 +55,8 @@ interface BuiltBatch extends TopicPartition {
 
 const ANONYMOUS: ProducerIdentity = { producerId: -1, epoch: -1 };
 const STOP_WAIT_MS = 2000;
-const BATCH_BYTES = 256 * 1024;
+/** With its header and the framing of its last record, a batch fits 256 KB, and four fit a request of the usual size. */
+const BATCH_BYTES = 255 * 1024;
 const ROUND_BYTES = 8 * 1024 * 1024;
 /** What a request takes beside its batches and its names, and what a batch adds beside its topic's name. */
 const [REQUEST_OVERHEAD, BATCH_OVERHEAD] = [26, 14];
@@ -99,6 +101,7 @@ export class Producer {
   private readonly queues = new Map<string, Queue[]>();
   /** The queues that have batches, the longest waiting first. */
   private readonly waiting = new Set<Queue>();
+  private readonly pool = new BufferPool();
   private batchBytes: number;
   private identity?: ProducerIdentity;
   private round?: Promise<void>;
@@ -117,7 +120,8 @@ export class Producer {
     if (!queues) this.queues.set(topic, (queues = []));
     const queue = (queues[partition] ??= { topic, partition, batches: [], sequence: 0 });
     if (!queue.open || queue.open.size + (record.value?.length ?? 0) > this.batchBytes) {
-      queue.batches.push((queue.open = new BatchBuilder()));
+      // After a full batch, another is likely.
+      queue.batches.push((queue.open = new BatchBuilder(this.pool, queue.open?.size)));
       this.waiting.add(queue);
     }
     const before = queue.open.size;
@@ -180,9 +184,13 @@ export class Producer {
     await finishAll(sent);
   }
 
+  /** What a request takes beside its batches. */
+  private overheadOf(transaction?: Transaction): number {
+    return REQUEST_OVERHEAD + Buffer.byteLength(this.cluster.settings.clientId + (transaction?.id ?? ''));
+  }
+
   private async send(leader: number, queues: readonly Queue[], transaction?: Transaction): Promise<void> {
-    const names = this.cluster.settings.clientId + (transaction?.id ?? '');
-    const room = this.settings.requestBytes - REQUEST_OVERHEAD - Buffer.byteLength(names);
+    const room = this.settings.requestBytes - this.overheadOf(transaction);
     const batches: BuiltBatch[] = [];
     for (const queue of queues) batches.push(await this.buildFirst(queue, room, !!transaction));
     await finishAll(pack(batches, room).map((some) => this.sendRequest(leader, some, transaction)));
@@ -226,7 +234,12 @@ export class Producer {
     const { acks } = this.settings;
     const timeoutMs = this.cluster.settings.requestTimeoutMs;
     const request = produce(batches, { acks, timeoutMs, transactionalId: transaction?.id });
-    const outcomes = await this.cluster.askLeader(leader, batches[0], request, 'records');
+    const size = batches.reduce((sum, batch) => sum + sizeInRequest(batch), this.overheadOf(transaction));
+    const buffer = this.pool.take(size);
+    const write: typeof request.write = (out, version) => request.write(out.moveTo(buffer), version);
+    const outcomes = await this.cluster.askLeader(leader, batches[0], { ...request, write }, 'records');
+    // Only an answer shows that the socket has finished with it.
+    this.pool.release(buffer);
     const byName = new Map(batches.map(({ queue }) => [partitionName(queue), queue]));
     let failure: KafkaError | undefined;
     for (const outcome of outcomes) {
@@ -261,6 +274,7 @@ export class Producer {
       queue.batches.shift();
       queue.sequence = (queue.sequence + batch.count) % 2 ** 31;
       this.buffered -= batch.size;
+      batch.release();
       this.waiting.delete(queue);
       if (queue.batches.length > 0) this.waiting.add(queue);
     } else if (error === MESSAGE_TOO_LARGE && batch.count > 1) {

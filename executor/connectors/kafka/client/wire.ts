@@ -7,15 +7,24 @@ export function readLong(bytes: Buffer, at: number): number {
   return bytes.readInt32BE(at) * TWO_TO_32 + bytes.readUInt32BE(at + 4);
 }
 
-/** The bytes that `WireWriter.varint` takes. */
+/** The bytes that `putVarint` takes. */
 export function varintSize(value: number): number {
   let size = 1;
-  for (let rest = value < 0 ? -2 * value - 1 : 2 * value; rest >= 128; rest /= 128) size++;
+  for (let limit = 64; value >= limit || value < -limit; limit *= 128) size++;
   return size;
 }
 
+/** Zigzag, seven bits to a byte. There must be room. Returns where it ends. */
+export function putVarint(bytes: Buffer, start: number, value: number): number {
+  let at = start;
+  let rest = value < 0 ? -2 * value - 1 : 2 * value;
+  for (; rest >= 128; rest = Math.floor(rest / 128)) bytes[at++] = (rest & 127) | 128;
+  bytes[at] = rest;
+  return at + 1;
+}
+
 export class WireWriter {
-  private buffer = Buffer.allocUnsafe(256);
+  private buffer: Buffer = Buffer.allocUnsafe(256);
   length = 0;
   isFlexible = false;
 
@@ -23,15 +32,19 @@ export class WireWriter {
     return this.buffer.subarray(0, this.length);
   }
 
+  /** Goes on in another buffer, which must have room for what is written so far. */
+  moveTo(buffer: Buffer): this {
+    this.buffer.copy(buffer, 0, 0, this.length);
+    this.buffer = buffer;
+    return this;
+  }
+
   /** Makes room, and returns where. */
   private take(size: number): number {
     const at = this.length;
+    if (at + size > this.buffer.length)
+      this.moveTo(Buffer.allocUnsafe(Math.max(at + size, 2 * this.buffer.length)));
     this.length += size;
-    if (this.length > this.buffer.length) {
-      const larger = Buffer.allocUnsafe(Math.max(this.length, 2 * this.buffer.length));
-      this.buffer.copy(larger, 0, 0, at);
-      this.buffer = larger;
-    }
     return at;
   }
 
@@ -58,11 +71,6 @@ export class WireWriter {
     return this.int32(Math.floor(value / TWO_TO_32)).int32(value);
   }
 
-  /** Zigzag, seven bits to a byte. */
-  varint(value: number): this {
-    return this.unsigned(value < 0 ? -2 * value - 1 : 2 * value);
-  }
-
   private unsigned(value: number): this {
     let rest = value;
     for (; rest >= 128; rest = Math.floor(rest / 128)) this.int8((rest % 128) + 128);
@@ -77,10 +85,6 @@ export class WireWriter {
 
   bytes(bytes: Uint8Array): this {
     return this.int32(bytes.length).raw(bytes);
-  }
-
-  varBytes(bytes: Uint8Array | null): this {
-    return bytes === null ? this.varint(-1) : this.varint(bytes.length).raw(bytes);
   }
 
   string(text: string | null): this {
