@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { compile } from '../api';
 import { AUCTION } from './auction';
-import { CLI, timeNode } from './process';
+import { CLI, peakMegabytes, timeNode, WITH_PEAK_MEMORY } from './process';
 import { dataFolder, scriptOf } from './workload';
 
 const RUNS = 3;
@@ -23,8 +23,10 @@ function compare(query: string, events: number, variantsIn: (scratch: string) =>
   const rounds = Array.from({ length: RUNS }, () =>
     variants.map(({ command, nodeFlags = [] }) => {
       fs.rmSync(checkpoints, { recursive: true, force: true });
-      const preload = ['-r', path.join(__dirname, 'peak-memory.cjs')];
-      return timeNode([...nodeFlags, ...preload, CLI, ...command, plan], dataFolder(AUCTION, events));
+      return timeNode(
+        [...nodeFlags, ...WITH_PEAK_MEMORY, CLI, ...command, plan],
+        dataFolder(AUCTION, events),
+      );
     }),
   );
   fs.rmSync(scratch, { recursive: true });
@@ -32,13 +34,13 @@ function compare(query: string, events: number, variantsIn: (scratch: string) =>
     (_, i) => rounds.map((round) => round[i]).sort((a, b) => a.seconds - b.seconds)[RUNS >> 1],
   );
   console.log(`\n| \`${query}\` | Seconds | Against the first | Memory, MB |\n| --- | --- | --- | --- |`);
-  medians.forEach(({ seconds, stderr }, i) => {
-    const megabytes = Number(stderr.trim().split('\n').at(-1)) / 1024;
+  medians.forEach((median, i) => {
+    const { seconds } = median;
     const cells = [
       variants[i].label,
       seconds.toFixed(2),
       `${(seconds / medians[0].seconds).toFixed(2)}x`,
-      megabytes.toFixed(0),
+      peakMegabytes(median),
     ];
     console.log(`| ${cells.join(' | ')} |`);
   });

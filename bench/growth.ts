@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { compile } from '../api';
-import { CLI, timeNode } from './process';
+import { CLI, peakMegabytes, timeNode, WITH_PEAK_MEMORY } from './process';
 
 interface Shape {
   readonly label: string;
@@ -49,11 +49,8 @@ function measure({ line, query }: Shape, rows: number): string {
       Array.from({ length: rows }, (_, row) => `${line(row, rows)}\n`).join(''),
     );
     fs.writeFileSync(path.join(scratch, 'plan.json'), compile(`${TABLES}INSERT INTO o ${query}`).toString());
-    const { seconds, stderr } = timeNode(
-      ['-r', path.join(__dirname, 'peak-memory.cjs'), CLI, 'execute', 'plan.json'],
-      scratch,
-    );
-    return `${seconds.toFixed(1)} s, ${(Number(stderr.trim().split('\n').at(-1)) / 1024).toFixed(0)} MB`;
+    const run = timeNode([...WITH_PEAK_MEMORY, CLI, 'execute', 'plan.json'], scratch);
+    return `${run.seconds.toFixed(1)} s, ${peakMegabytes(run)} MB`;
   } finally {
     fs.rmSync(scratch, { recursive: true });
   }

@@ -1,70 +1,144 @@
-// Kafka JSON into blackhole, beside Flink on the same broker. The method is in docs/design/performance.md.
+// The shop's clicks from Kafka, beside Flink on the same broker. The method is in docs/design/performance.md.
 import assert from 'node:assert';
-import fs from 'node:fs';
-import path from 'node:path';
-import { compile } from '../api';
 import { Flink } from '../test/flink/flink';
 import { connectorClassPath } from '../test/services/support/flink-connectors';
 import { KafkaBroker } from '../test/services/support/kafka';
-import { AUCTION } from './auction';
-import { CLI, type Measurement, timeNode } from './process';
-import { dataFolder } from './workload';
+import { quickest, runFlink, runStreamplan } from './engines';
+import type { Measurement } from './process';
+import { type Result, resultTable } from './results';
+import { SHOP } from './shop';
+import { dataFolder, sampleFolder } from './workload';
 
-const COLUMNS =
-  'id BIGINT, lot BIGINT, bidder BIGINT, cents BIGINT, channel STRING, url STRING, ts TIMESTAMP(3), note STRING';
+const COLUMNS = `
+  event_id STRING, session_id STRING, sent_ms BIGINT, \`type\` STRING,
+  customer ROW<id STRING, country STRING>,
+  page ROW<\`path\` STRING, title STRING, referrer STRING>,
+  items ARRAY<ROW<sku STRING, price DECIMAL(10, 2), quantity INT>>,
+  context STRING`;
 const PARTITIONS = 4;
-const FLINK_RUN = { config: { 'pipeline.object-reuse': 'true' }, seconds: 1800 };
 
-export async function raceKafka(events: number, withFlink: boolean): Promise<void> {
-  const data = dataFolder(AUCTION, events);
-  const broker = await KafkaBroker.start();
-  const flink = withFlink ? new Flink('2.3', 'throughput', connectorClassPath('2.3', ['kafka'])) : undefined;
-  const script = (rest: string): string => `
-    CREATE TABLE bids (${COLUMNS}) WITH (
-      'connector' = 'kafka', 'topic' = 'bids', 'properties.bootstrap.servers' = '${broker.servers}', 'format' = 'json',
-      'scan.startup.mode' = 'earliest-offset', 'scan.bounded.mode' = 'latest-offset');
-    ${rest}`;
-  const run = (sql: string): Measurement => {
-    const plan = path.join(broker.folder, 'plan.json');
-    fs.writeFileSync(plan, compile(sql).toString());
-    return timeNode(['-r', path.join(__dirname, 'peak-memory.cjs'), CLI, 'execute', plan], data);
-  };
-  try {
-    await broker.createTopic('bids', PARTITIONS);
-    const written = run(
-      script(`CREATE TABLE dump (${COLUMNS}) WITH ('connector' = 'filesystem', 'path' = 'bids.json', 'format' = 'json');
-        INSERT INTO bids SELECT * FROM dump;`),
+type Sink = 'blackhole' | 'kafka';
+
+interface Topic {
+  readonly name: string;
+  readonly records: number;
+}
+
+/** Runs a script that copies the clicks, on one of the engines. */
+type Engine<Outcome> = (script: string) => Outcome | Promise<Outcome>;
+
+class KafkaRace {
+  private topics = 0;
+
+  constructor(
+    private readonly broker: KafkaBroker,
+    private readonly flink: Flink | undefined,
+  ) {}
+
+  /** A new topic with each line of the clicks' file as a record. */
+  async load(data: string): Promise<Topic> {
+    const name = await this.createTopic();
+    runStreamplan(
+      `CREATE TABLE lines (line STRING) WITH ('connector' = 'filesystem', 'path' = 'clicks.json', 'format' = 'raw');
+      CREATE TABLE records (line STRING) WITH (${this.optionsOf(name)}, 'format' = 'raw');
+      INSERT INTO records SELECT * FROM lines;`,
+      data,
     );
-    const ends = await broker.admin((admin) => admin.fetchTopicOffsets('bids'));
-    const records = ends.reduce((sum, { high }) => sum + Number(high), 0);
-    const rate = (seconds: number): string => `${(records / seconds / 1e6).toFixed(2)}M records/s`;
-    const summary = ({ seconds, stderr }: Measurement): string =>
-      `streamplan ${rate(seconds)} in ${Math.round(Number(stderr.trim().split('\n').at(-1)) / 1024)} MB`;
-    console.log(`kafka-write     ${summary(written)}  (${records} records)`);
+    return { name, records: await this.count(name) };
+  }
 
-    // Right before fast. This also warms up the broker, and Flink's JVM.
-    const sample = script(`CREATE TABLE shown (${COLUMNS}) WITH ('connector' = 'print');
-      INSERT INTO shown SELECT * FROM bids WHERE id % 1000 = 1;`);
-    const lines = run(sample).stdout.trimEnd().split('\n').sort();
-    if (flink) {
-      assert.deepStrictEqual(
-        lines,
-        (await flink.execute(await flink.compile(sample), data, FLINK_RUN)).sort(),
+  /** Right before fast: both engines must print the same rows, or write the same records. */
+  async check(sink: Sink, sample: Topic): Promise<void> {
+    const { flink, broker } = this;
+    if (!flink) return;
+    const outputOf = async (engine: Engine<string[]>): Promise<(string | null)[]> => {
+      if (sink === 'blackhole') return engine(this.script(sample, "'connector' = 'print'"));
+      const target = await this.createTopic();
+      await engine(this.script(sample, this.jsonOptionsOf(target)));
+      return (await broker.consume(target)).map(({ value }) => value);
+    };
+    const expected = await outputOf(async (script) =>
+      flink.execute(await flink.compile(script), broker.folder),
+    );
+    const actual = await outputOf((script) =>
+      runStreamplan(script, broker.folder).stdout.trimEnd().split('\n'),
+    );
+    assert.strictEqual(expected.length, sample.records);
+    assert.deepStrictEqual(actual.sort(), expected.sort());
+  }
+
+  async time(sink: Sink, all: Topic, aTenth: Topic): Promise<Result> {
+    const { flink, broker } = this;
+    const streamplan = (script: string): Measurement => runStreamplan(script, broker.folder);
+    const tenth = await this.copy(aTenth, sink, streamplan);
+    const ours = await this.copy(all, sink, streamplan);
+    const flinkSeconds = flink && (await this.timeFlink(flink, sink, all));
+    return { name: `kafka-to-${sink}`, ours, tenth, flinkSeconds };
+  }
+
+  private async timeFlink(flink: Flink, sink: Sink, source: Topic): Promise<number> {
+    const run = (parallelism: number): Promise<{ seconds: number }> =>
+      this.copy(source, sink, async (script) =>
+        runFlink(flink, await flink.compile(script), this.broker.folder, parallelism),
       );
-    }
+    // The first run warms up the JVM.
+    await run(1);
+    return (await quickest(run)).seconds;
+  }
 
-    const copy = script(`CREATE TABLE outcome (${COLUMNS}) WITH ('connector' = 'blackhole');
-      INSERT INTO outcome SELECT * FROM bids;`);
-    const ours = run(copy);
-    let comparison = '';
-    if (flink) {
-      const plan = await flink.compile(copy);
-      const start = performance.now();
-      await flink.execute(plan, data, FLINK_RUN);
-      const seconds = (performance.now() - start) / 1000;
-      comparison = `  Flink ${rate(seconds)}  ${(seconds / ours.seconds).toFixed(2)}x`;
+  private async copy<Outcome>(source: Topic, sink: Sink, engine: Engine<Outcome>): Promise<Outcome> {
+    if (sink === 'blackhole') return engine(this.script(source, "'connector' = 'blackhole'"));
+    const target = await this.createTopic();
+    const outcome = await engine(this.script(source, this.jsonOptionsOf(target)));
+    assert.strictEqual(await this.count(target), source.records);
+    await this.broker.admin((admin) => admin.deleteTopics({ topics: [target] }));
+    return outcome;
+  }
+
+  private script(source: Topic, sinkOptions: string): string {
+    return `
+      CREATE TABLE clicks (${COLUMNS}) WITH (
+        ${this.jsonOptionsOf(source.name)}, 'scan.startup.mode' = 'earliest-offset', 'scan.bounded.mode' = 'latest-offset');
+      CREATE TABLE outcome (${COLUMNS}) WITH (${sinkOptions});
+      INSERT INTO outcome SELECT * FROM clicks;`;
+  }
+
+  private optionsOf(topic: string): string {
+    return `'connector' = 'kafka', 'topic' = '${topic}', 'properties.bootstrap.servers' = '${this.broker.servers}'`;
+  }
+
+  private jsonOptionsOf(topic: string): string {
+    return `${this.optionsOf(topic)}, 'format' = 'json'`;
+  }
+
+  private async createTopic(): Promise<string> {
+    const name = `clicks-${++this.topics}`;
+    await this.broker.createTopic(name, PARTITIONS);
+    return name;
+  }
+
+  private async count(topic: string): Promise<number> {
+    const ends = await this.broker.admin((admin) => admin.fetchTopicOffsets(topic));
+    return ends.reduce((sum, { high }) => sum + Number(high), 0);
+  }
+}
+
+/** @param events Of the shop. About three quarters of them are clicks. */
+export async function raceKafka(events: number, withFlink: boolean): Promise<void> {
+  // A copy's files go at once, so that the next run does not share the page cache with them.
+  const broker = await KafkaBroker.start({ config: { 'log.segment.delete.delay.ms': 0 } });
+  let flink: Flink | undefined;
+  try {
+    if (withFlink) flink = new Flink('2.3', 'throughput', connectorClassPath('2.3', ['kafka']));
+    const race = new KafkaRace(broker, flink);
+    const sample = await race.load(sampleFolder(SHOP));
+    const tenth = await race.load(dataFolder(SHOP, Math.ceil(events / 10)));
+    const all = await race.load(dataFolder(SHOP, events));
+    const print = resultTable(all.records, 'records');
+    for (const sink of ['blackhole', 'kafka'] as const) {
+      await race.check(sink, sample);
+      print(await race.time(sink, all, tenth));
     }
-    console.log(`kafka-read      ${summary(ours)}${comparison}`);
   } finally {
     flink?.close();
     await broker.stop();

@@ -43,7 +43,7 @@ async function main(): Promise<void> {
   if (chosen.includes('checkpoints')) measureCheckpoints(events);
   if (chosen.includes('advice')) measureAdvice(events);
   if (chosen.includes('growth')) measureGrowth();
-  if (chosen.includes('kafka')) await raceKafka(events, !values.alone);
+  if (chosen.includes('kafka')) await raceKafka(values.events ? events : SHOP.usualEvents, !values.alone);
 }
 
 main().catch((error: unknown) => {

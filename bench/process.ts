@@ -2,6 +2,8 @@ import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 
 export const CLI = path.join(__dirname, '../dist/cli.js');
+/** Node's flags for a process whose `peakMegabytes` are wanted. */
+export const WITH_PEAK_MEMORY = ['-r', path.join(__dirname, 'peak-memory.cjs')];
 
 export interface Measurement {
   readonly seconds: number;
@@ -19,4 +21,8 @@ export function timeNode(args: readonly string[], cwd: string): Measurement {
   });
   if (status !== 0) throw new Error(stderr);
   return { seconds: (performance.now() - start) / 1000, stdout, stderr };
+}
+
+export function peakMegabytes({ stderr }: Measurement): string {
+  return (Number(stderr.trim().split('\n').at(-1)) / 1024).toFixed(0);
 }

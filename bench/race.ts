@@ -1,23 +1,19 @@
 import assert from 'node:assert';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import { compile } from '../api';
+import type { Report } from '../api';
 import { collectOutput, finalTable } from '../test/conformance/output';
 import { Flink } from '../test/flink/flink';
-import { CLI, type Measurement, timeNode } from './process';
-import { dataFolder, scriptOf, type Workload } from './workload';
+import { quickest, runFlink, runStreamplan } from './engines';
+import type { Measurement } from './process';
+import { resultTable } from './results';
+import { dataFolder, sampleFolder, scriptOf, type Workload } from './workload';
 
 /** Where the queries that write files put them, within the folder of the data. */
 const WRITTEN = 'written';
-const COLUMNS = [
-  'Query',
-  'streamplan, million events/s',
-  'Flink, million events/s',
-  'Ratio',
-  'Memory, MB',
-  'Growth',
-];
+const REPORT = 'report.json';
+/** A TTL in milliseconds is meant to run out while the job runs. */
+const SHORT_TTL = /(?<='table\.exec\.state\.ttl' = ')\d+ ms/;
 
 function writesFiles(script: string): boolean {
   return script.includes(`'${WRITTEN}'`);
@@ -28,69 +24,70 @@ async function tidily<T>(data: string, action: () => T | Promise<T>): Promise<T>
   try {
     return await action();
   } finally {
-    for (const folder of [WRITTEN, 'out']) {
-      fs.rmSync(path.join(data, folder), { recursive: true, force: true });
+    for (const name of [WRITTEN, 'out', REPORT]) {
+      fs.rmSync(path.join(data, name), { recursive: true, force: true });
     }
   }
 }
 
-function runStreamplan(script: string, data: string): Measurement {
-  const plan = path.join(os.tmpdir(), `streamplan-bench-${process.pid}.json`);
-  fs.writeFileSync(plan, compile(script).toString());
-  try {
-    return timeNode(['-r', path.join(__dirname, 'peak-memory.cjs'), CLI, 'execute', plan], data);
-  } finally {
-    fs.rmSync(plan);
-  }
-}
-
-/** Right before fast: both engines must give one table on a sparse minute of events. */
+/**
+ * Right before fast: both engines must give one table on a sample. What expires by the wall clock depends on an
+ * engine's speed, so a short TTL is raised until the sample ends first.
+ */
 async function checkResult(workload: Workload, script: string, flink: Flink): Promise<void> {
-  const visible = script.replace("'blackhole'", "'print'").replace(`'${WRITTEN}'`, "'out'");
-  const sample = dataFolder(workload, 30_000, { perSecond: 500 });
+  const visible = script
+    .replace("'blackhole'", "'print'")
+    .replace(`'${WRITTEN}'`, "'out'")
+    .replace(SHORT_TTL, '1 h');
+  const sample = sampleFolder(workload);
   const expected = await tidily(sample, async () => flink.execute(await flink.compile(visible), sample));
   const actual = await tidily(sample, () => collectOutput(runStreamplan(visible, sample).stdout, sample));
   assert.ok(expected.length > 0, 'Flink gave no rows.');
   assert.deepStrictEqual(finalTable(actual), finalTable(expected));
 }
 
-/** The quickest of the runs at each parallelism. */
-async function quickest<Run extends { readonly seconds: number }>(
+/** The quickest run on one file for each table, or on as many as the parallelism. */
+function quickestOn<Run extends { readonly seconds: number }>(
   workload: Workload,
   events: number,
   run: (data: string, parallelism: number) => Run | Promise<Run>,
 ): Promise<Run> {
-  const runs: Run[] = [];
-  for (const parts of workload.parallelisms) {
+  return quickest((parts) => {
     const data = dataFolder(workload, events, { parts });
-    runs.push(await tidily(data, () => run(data, parts)));
-  }
-  return runs.reduce((best, next) => (next.seconds < best.seconds ? next : best));
+    return tidily(data, () => run(data, parts));
+  });
 }
 
-function timeStreamplan(workload: Workload, script: string, events: number): Promise<Measurement> {
-  return quickest(workload, events, (data) => runStreamplan(script, data));
+/** Fails unless the run's report shows expired entries in each state with a TTL. */
+function runExpiring(script: string, data: string): Measurement & { readonly note: string } {
+  const run = runStreamplan(script, data, [`--report=${REPORT}`]);
+  const { nodes } = JSON.parse(fs.readFileSync(path.join(data, REPORT), 'utf8')) as Report;
+  const states = nodes.flatMap((node) => node.states).filter(({ ttlMs }) => ttlMs);
+  assert.ok(
+    states.length > 0 && states.every(({ expired }) => expired > 0),
+    'The run ended before entries had expired in every state. Raise --events.',
+  );
+  const counts = states.map(
+    ({ name, expired, peakEntries }) => `${name} lost ${expired} entries and held at most ${peakEntries}`,
+  );
+  return { ...run, note: counts.join('; ') };
 }
 
 async function timeFlink(workload: Workload, script: string, events: number, flink: Flink): Promise<number> {
   // A TTL slows Flink's join more than tenfold, which would flatter us.
   const plan = await flink.compile(script.replace(/\/\*\+ STATE_TTL.*?\*\//, ''));
-  const time = async (data: string, parallelism: number): Promise<{ seconds: number }> => {
-    const config = { 'pipeline.object-reuse': 'true', 'parallelism.default': String(parallelism) };
-    const start = performance.now();
-    await flink.execute(plan, data, { config, seconds: 1800 });
-    return { seconds: (performance.now() - start) / 1000 };
-  };
   const warmUp = dataFolder(workload, Math.ceil(events / 4));
-  await tidily(warmUp, () => time(warmUp, 1));
-  return (await quickest(workload, events, time)).seconds;
+  await tidily(warmUp, () => runFlink(flink, plan, warmUp, 1));
+  return (await quickestOn(workload, events, (data, parallelism) => runFlink(flink, plan, data, parallelism)))
+    .seconds;
 }
 
-function printRow(cells: readonly string[]): void {
-  console.log(`| ${cells.map((cell, i) => cell.padEnd(i === 0 ? 17 : COLUMNS[i].length)).join(' | ')} |`);
+function summary({ name }: Workload, ratios: readonly number[]): string {
+  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+  return `${name}: geometric mean ${mean.toFixed(2)}x, lowest ${Math.min(...ratios).toFixed(2)}x, of ${ratios.length} queries`;
 }
 
-/** Prints a table in Markdown. Growth is the time for all the events over that for a tenth of them. */
+/** The mean leaves out the queries that write files, and those whose entries expire, where the engines' work differs. */
 export async function race(
   workload: Workload,
   names: readonly string[],
@@ -98,33 +95,26 @@ export async function race(
   withFlink: boolean,
 ): Promise<void> {
   const flink = withFlink ? new Flink('2.3', 'throughput') : undefined;
-  const rate = (seconds: number): string => (events / seconds / 1e6).toFixed(2);
   const ratios: number[] = [];
-  console.log();
-  printRow(COLUMNS);
-  printRow(COLUMNS.map(() => '---'));
+  const notes: string[] = [];
+  const print = resultTable(events, 'events');
   try {
     for (const name of names) {
       const script = scriptOf(workload, name);
+      const expires = SHORT_TTL.test(script);
       if (flink) await checkResult(workload, script, flink);
-      const tenth = await timeStreamplan(workload, script, Math.ceil(events / 10));
-      const { seconds, stderr } = await timeStreamplan(workload, script, events);
-      const theirs = flink && (await timeFlink(workload, script, events, flink));
-      if (theirs && !writesFiles(script)) ratios.push(theirs / seconds);
-      printRow([
-        `\`${name}\``,
-        rate(seconds),
-        ...(theirs ? [rate(theirs), `${(theirs / seconds).toFixed(2)}x`] : ['', '']),
-        (Number(stderr.trim().split('\n').at(-1)) / 1024).toFixed(0),
-        `${(seconds / tenth.seconds).toFixed(1)}x`,
-      ]);
+      const tenth = await quickestOn(workload, Math.ceil(events / 10), (data) => runStreamplan(script, data));
+      const ours = await quickestOn<Measurement & { readonly note?: string }>(workload, events, (data) =>
+        expires ? runExpiring(script, data) : runStreamplan(script, data),
+      );
+      const flinkSeconds = flink && (await timeFlink(workload, script, events, flink));
+      print({ name, ours, tenth, flinkSeconds });
+      if (ours.note) notes.push(`${name}: ${ours.note}`);
+      if (flinkSeconds && !expires && !writesFiles(script)) ratios.push(flinkSeconds / ours.seconds);
     }
   } finally {
     flink?.close();
   }
-  if (ratios.length === 0) return;
-  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-  console.log(
-    `\n${workload.name}, into blackhole: geometric mean ${mean.toFixed(2)}x, lowest ${Math.min(...ratios).toFixed(2)}x, ${ratios.length} queries`,
-  );
+  if (ratios.length > 0) notes.push(summary(workload, ratios));
+  for (const note of notes) console.log(`\n${note}`);
 }

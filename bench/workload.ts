@@ -15,8 +15,6 @@ export type AddLine = (table: string, key: number, line: string) => void;
 export interface Workload {
   readonly name: string;
   readonly usualEvents: number;
-  /** Each engine counts at the best of these, with as many files for each table. */
-  readonly parallelisms: readonly number[];
   readonly generate: (events: number, perSecond: number, below: Below, add: AddLine) => void;
 }
 
@@ -63,4 +61,9 @@ export function dataFolder(
   pending.forEach(flush);
   fs.renameSync(draft, folder);
   return folder;
+}
+
+/** A sparse minute of events, on which the engines' results are compared. */
+export function sampleFolder(workload: Workload): string {
+  return dataFolder(workload, 30_000, { perSecond: 500 });
 }

@@ -74,4 +74,4 @@ function generate(events: number, perSecond: number, below: Below, add: AddLine)
   }
 }
 
-export const AUCTION: Workload = { name: 'auction', usualEvents: 4_000_000, parallelisms: [1], generate };
+export const AUCTION: Workload = { name: 'auction', usualEvents: 4_000_000, generate };

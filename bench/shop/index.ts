@@ -156,4 +156,4 @@ function generate(events: number, perSecond: number, below: Below, add: AddLine)
   }
 }
 
-export const SHOP: Workload = { name: 'shop', usualEvents: 2_000_000, parallelisms: [1, 2], generate };
+export const SHOP: Workload = { name: 'shop', usualEvents: 2_000_000, generate };
