@@ -3,7 +3,7 @@ import type { NewCode } from '../expressions/code';
 import type { RowFailure } from '../expressions/compile';
 import type { Environment } from '../expressions/site';
 import type { StateDescriptor, StateScope } from '../state/state';
-import type { TimelineState } from '../state/timeline';
+import type { CalendarState, QueueState, TimelineState } from '../state/timeline';
 import type { Emit, Row, Value } from '../values/value';
 import type { LookupSource } from './connector';
 
@@ -54,6 +54,8 @@ export interface OperatorState {
   unlisted(name: string, ttlMs?: number): StateScope;
   /** Unlisted state that is in order of time. */
   timeline<V extends Value>(descriptor: StateDescriptor): TimelineState<V>;
+  queue<V extends Value>(descriptor: StateDescriptor): QueueState<V>;
+  calendar<V extends Value>(name: string): CalendarState<V>;
   /** Plain fields. A restore assigns them, so they must be read through the object. */
   variables<V extends Record<string, Value>>(name: string, initial: V): V;
 }

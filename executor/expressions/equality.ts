@@ -22,6 +22,9 @@ export interface Equality {
   readonly magnitude?: (value: Value) => number;
   /** For a ROW that has columns. */
   readonly packing?: KeyPacking;
+  readonly isRow?: boolean;
+  /** For a text or a binary value, either of which is held as a string. */
+  readonly isString?: boolean;
 }
 
 export function combineHashes(hash: number, next: number): number {
@@ -139,7 +142,7 @@ function buildEquality(type: DataType, newCode: NewCode): Equality {
       ? code.function('a', [`return a === null ? 0 : (${terms.join(' + ')}) | 0;`])
       : 'undefined';
   return code.evaluate(
-    `{ hash: ${hashOver(ALL_CHARACTERS)}, roughHash: ${rough}, equal: ${equal}, magnitude: ${magnitude}, packing: ${packing} }`,
+    `{ hash: ${hashOver(ALL_CHARACTERS)}, roughHash: ${rough}, equal: ${equal}, magnitude: ${magnitude}, packing: ${packing}, isRow: ${type.kind === 'ROW'}, isString: ${isString(type)} }`,
   );
 }
 

@@ -23,8 +23,12 @@ export interface KeyPacking extends Packing {
 export const BELOW = 15;
 export const ALL_ABOVE = (1 << BELOW) - 1;
 
-/** The columns of a row, or just their number. */
-export type RowShape = readonly Field[] | number;
+/**
+ * The columns of a row, or just their number. Or else what is known of each column: that it is a row of some width,
+ * never NULL; that it is a time; or nothing. A time by itself is kept as if it were a column.
+ */
+export type RowShape = readonly Field[] | number | 'time' | { readonly columns: readonly ColumnShape[] };
+type ColumnShape = number | 'time' | 'any';
 
 /**
  * V8 keeps a small integer in the array itself, and an epoch time in an object of its own. So times are stored as
@@ -35,43 +39,61 @@ class Origin {
   private isSet = false;
 
   distanceTo(time: number): number {
-    if (!this.isSet) [this.time, this.isSet] = [time, true];
+    if (!this.isSet) [this.time, this.isSet] = [Math.abs(time) < 2 ** 51 ? time : 0, true];
     const distance = time - this.time;
     return (distance | 0) === distance ? distance | 0 : distance;
   }
 }
 
-/** The code for each column of the stored row, and for the members of a `Packing`. */
+/** The code for each column of the stored value, and for the members of a `Packing`. */
 function packingCode(
-  types: readonly (DataType | undefined)[],
+  shapes: readonly ColumnShape[],
   code: Code,
+  isRow = true,
 ): { columns: string[]; members: string } {
-  const cells = types.map((_, i) => `cells[at + ${i}]`);
-  const origins = types.map((type) => type && isTimestamp(type) && code.bind(new Origin()));
-  const columns = cells.map((cell, i) =>
-    origins[i] ? `(typeof ${cell} === 'number' ? ${cell} + ${origins[i]}.time : ${cell})` : cell,
-  );
-  const stored = origins.map((origin, i) =>
-    origin ? `typeof row[${i}] === 'number' ? ${origin}.distanceTo(row[${i}]) : row[${i}]` : `row[${i}]`,
-  );
+  const cells: string[] = [];
+  const stores: string[] = [];
+  const place = (value: string): string => {
+    const cell = `cells[at + ${cells.length}]`;
+    cells.push(cell);
+    stores.push(`${cell} = ${value};`);
+    return cell;
+  };
+  const columns = shapes.map((shape, i) => {
+    const value = isRow ? `row[${i}]` : 'row';
+    if (shape === 'any') return place(value);
+    if (shape !== 'time') return code.row(Array.from({ length: shape }, (_, j) => place(`${value}[${j}]`)));
+    const origin = code.bind(new Origin());
+    const cell = place(`typeof ${value} === 'number' ? ${origin}.distanceTo(${value}) : ${value}`);
+    return `(typeof ${cell} === 'number' ? ${cell} + ${origin}.time : ${cell})`;
+  });
   // A NULL row has `undefined` as its first column.
+  const load = code.function('cells, at', [
+    `return cells[at] === undefined ? null : ${isRow ? code.row(columns) : columns[0]};`,
+  ]);
   const store = code.function('cells, at, row', [
     `if (row === null) return void (${cells.join(' = ')} = undefined);`,
-    ...cells.map((cell, i) => `${cell} = ${stored[i]};`),
+    ...stores,
   ]);
-  const load = code.function('cells, at', [`return cells[at] === undefined ? null : ${code.row(columns)};`]);
-  return { columns, members: `width: ${types.length}, store: ${store}, load: ${load}` };
+  return { columns, members: `width: ${cells.length}, store: ${store}, load: ${load}` };
+}
+
+function shapeOf(type: DataType): ColumnShape {
+  return isTimestamp(type) ? 'time' : 'any';
+}
+
+function columnsOf(shape: RowShape): readonly ColumnShape[] {
+  if (shape === 'time') return [shape];
+  if (typeof shape === 'number') return Array.from({ length: shape }, () => 'any');
+  return 'columns' in shape ? shape.columns : shape.map(({ type }) => shapeOf(type));
 }
 
 /** Undefined unless there are columns. */
 export function compilePacking(shape: RowShape | undefined, newCode: NewCode): Packing | undefined {
-  const types =
-    typeof shape === 'number'
-      ? Array.from({ length: shape }, () => undefined)
-      : (shape ?? []).map(({ type }) => type);
-  if (types.length === 0) return undefined;
+  const columns = columnsOf(shape ?? 0);
+  if (columns.length === 0) return undefined;
   const code = newCode();
-  return code.evaluate(`{ ${packingCode(types, code).members} }`);
+  return code.evaluate(`{ ${packingCode(columns, code, shape !== 'time').members} }`);
 }
 
 /** A NULL column compares as zero, which is as good an order as any. */
@@ -94,7 +116,7 @@ export function keyPackingCode(
   equalCode: (type: DataType, a: string, b: string) => string,
   code: Code,
 ): string {
-  const { columns, members } = packingCode(types, code);
+  const { columns, members } = packingCode(types.map(shapeOf), code);
   const holds = code.function('cells, at, row', [
     'if (row === null || cells[at] === undefined) return row === null && cells[at] === undefined;',
     `return ${types.map((type, i) => equalCode(type, columns[i], `row[${i}]`)).join(' && ')};`,

@@ -26,7 +26,10 @@ function unnest(call: Call): TableFunction {
     case 'ARRAY':
       return {
         width,
-        forEach: ([array], visit) => (array as Row | null)?.forEach((item) => visit(rowOf(item))),
+        forEach(operands, visit) {
+          const array = operands[0] as Row | null;
+          if (array !== null) for (const item of array) visit(rowOf(item));
+        },
       };
     case 'MAP':
       return {
@@ -98,20 +101,21 @@ export const correlate: OperatorFactory<'correlate'> = ({ functionCall, joinType
   const operands = call.operands.map((operand) =>
     compileExpression(writeExpression(operand), environment, context.rowFailure()),
   );
+  const code = context.newCode();
+  const operandsOf = code.build<(row: Row) => Row>('row', [
+    `return ${code.row(operands.map((operand) => code.call(operand, 'row')))};`,
+  ]);
   const test = condition && compileExpression(condition, environment, context.rowFailure(added));
   const join = rowJoiner(inputWidth, width, context.newCode);
   const padding = joinType === 'LEFT' ? added.map(() => null) : undefined;
 
   const receive: Emit = (kind, row) => {
     let matches = 0;
-    forEach(
-      operands.map((operand) => operand(row)),
-      (result) => {
-        if (test && test(result) !== true) return;
-        matches++;
-        emit(kind, join(row, result));
-      },
-    );
+    forEach(operandsOf(row), (result) => {
+      if (test && test(result) !== true) return;
+      matches++;
+      emit(kind, join(row, result));
+    });
     if (padding && matches === 0) emit(kind, join(row, padding));
   };
   return { inputs: [receive] };

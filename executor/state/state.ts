@@ -61,6 +61,8 @@ export interface ValueDescriptor extends StateDescriptor {
 
 export interface MapDescriptor extends StateDescriptor {
   readonly memberType: DataType;
+  /** If members are searched for more often than they are visited. Texts then take less memory and time. */
+  readonly isSeldomListed?: boolean;
 }
 
 export interface SortedDescriptor extends StateDescriptor {

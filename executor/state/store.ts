@@ -1,6 +1,6 @@
-import type { DataType } from '../../schema';
+import { BOOLEAN, type DataType, describeType } from '../../schema';
 import type { NewCode } from '../expressions/code';
-import { compileEquality } from '../expressions/equality';
+import { compileEquality, type Equality } from '../expressions/equality';
 import { compilePacking, type RowShape } from '../expressions/packing';
 import type { Value } from '../values/value';
 import { memoryBackend } from './memory';
@@ -10,13 +10,14 @@ import type {
   MapState,
   SortedDescriptor,
   SortedState,
+  StateDescriptor,
   StateReport,
   StateScope,
   ValueDescriptor,
   ValueState,
 } from './state';
 import { type Backend, type Table, type TableSpec, Tally } from './table';
-import type { TimelineState } from './timeline';
+import type { CalendarState, QueueState, TimelineState } from './timeline';
 
 export type TableKind = 'value' | 'map' | 'sorted' | 'timeline';
 
@@ -24,6 +25,9 @@ export interface DeclaredTable {
   readonly kind: TableKind;
   readonly table: Table;
 }
+
+/** The types of key of one operator, by their descriptions. Its scopes fill it in. */
+export type KeyTypes = Map<string, Equality>;
 
 /** The tables that share a TTL and a line in the report. */
 export class Scope implements StateScope {
@@ -36,15 +40,16 @@ export class Scope implements StateScope {
     readonly name: string,
     readonly ttlMs: number,
     private readonly newCode: NewCode,
+    private readonly keyTypes: KeyTypes,
   ) {}
 
   value<V extends Value>({ name, keyType, shape }: ValueDescriptor): ValueState<V> {
     return this.declare(name, 'value', this.store.backend.value<V>(this.spec(keyType, shape)));
   }
 
-  map<V extends Value>({ name, keyType, memberType }: MapDescriptor): MapState<V> {
+  map<V extends Value>({ name, keyType, memberType, isSeldomListed = false }: MapDescriptor): MapState<V> {
     const members = compileEquality(memberType, this.newCode);
-    return this.declare(name, 'map', this.store.backend.map<V>(this.spec(keyType), members));
+    return this.declare(name, 'map', this.store.backend.map<V>(this.spec(keyType), members, isSeldomListed));
   }
 
   sorted<V extends Value>({ name, keyType, compare, shape }: SortedDescriptor): SortedState<V> {
@@ -55,6 +60,14 @@ export class Scope implements StateScope {
     return this.declare(name, 'timeline', this.store.backend.timeline<V>(this.spec(keyType, shape)));
   }
 
+  queue<V extends Value>({ name, keyType }: StateDescriptor): QueueState<V> {
+    return this.declare(name, 'timeline', this.store.backend.queue<V>(this.spec(keyType)));
+  }
+
+  calendar<V extends Value>(name: string): CalendarState<V> {
+    return this.declare(name, 'timeline', this.store.backend.calendar<V>(this.spec(BOOLEAN)));
+  }
+
   report(): StateReport {
     const bytes = [...this.tables.values()].reduce((sum, { table }) => sum + estimateTableBytes(table), 0);
     return { name: this.name, ttlMs: this.ttlMs, ...this.tally, bytes };
@@ -63,7 +76,11 @@ export class Scope implements StateScope {
   private spec(keyType: DataType, shape?: RowShape): TableSpec {
     const { ttlMs, tally, store, newCode } = this;
     const packing = compilePacking(shape, newCode);
-    return { keys: compileEquality(keyType, newCode), packing, ttlMs, clock: store.clock, tally };
+    const name = describeType(keyType);
+    // A copy, since other operators may be given the same object for a composite type.
+    const keys = this.keyTypes.get(name) ?? { ...compileEquality(keyType, newCode) };
+    this.keyTypes.set(name, keys);
+    return { keys, packing, ttlMs, clock: store.clock, tally };
   }
 
   private declare<T extends Table>(name: string, kind: TableKind, table: T): T {
@@ -84,8 +101,8 @@ export class StateStore {
     readonly backend: Backend = memoryBackend(false),
   ) {}
 
-  scope(name: string, ttlMs: number, newCode: NewCode): Scope {
-    return new Scope(this, name, ttlMs, newCode);
+  scope(name: string, ttlMs: number, newCode: NewCode, keyTypes: KeyTypes = new Map()): Scope {
+    return new Scope(this, name, ttlMs, newCode, keyTypes);
   }
 
   /** To be called whenever the clock has moved. It costs one comparison while nothing is due. */

@@ -3,7 +3,7 @@ import type { Comparator } from '../expressions/ordering';
 import type { Packing } from '../expressions/packing';
 import type { Value } from '../values/value';
 import type { MapState, SortedState, ValueState } from './state';
-import type { TimelineState } from './timeline';
+import type { CalendarState, QueueState, TimelineState } from './timeline';
 
 /** The metrics of one scope, over all of its tables. */
 export class Tally {
@@ -48,6 +48,7 @@ export interface Table {
 }
 
 export interface TableSpec {
+  /** Tables that have the same object here tend to have the same keys. */
   readonly keys: Equality;
   /** If a shape was declared: for the values, or in a sorted state for the members. */
   readonly packing?: Packing;
@@ -59,9 +60,11 @@ export interface TableSpec {
 /** Where entries live. Creating one, or a table of it, touches nothing. */
 export interface Backend {
   value<V extends Value>(spec: TableSpec): ValueState<V> & Table;
-  map<V extends Value>(spec: TableSpec, members: Equality): MapState<V> & Table;
+  map<V extends Value>(spec: TableSpec, members: Equality, isSeldomListed: boolean): MapState<V> & Table;
   sorted<V extends Value>(spec: TableSpec, compare: Comparator): SortedState<V> & Table;
   timeline<V extends Value>(spec: TableSpec): TimelineState<V> & Table;
+  queue<V extends Value>(spec: TableSpec): QueueState<V> & Table;
+  calendar<V extends Value>(spec: TableSpec): CalendarState<V> & Table;
   open?(): Promise<void>;
   close?(): Promise<void>;
 }

@@ -22,3 +22,21 @@ export interface TimelineState<V extends Value> {
   /** Drops the items at or before the time, first to last. `visit` must not use this state. */
   dropThrough(key: Value, time: number, visit?: (item: V) => void): void;
 }
+
+// Two narrower kinds, which are quicker. In a checkpoint they are timelines.
+
+/** A timeline whose items come in order of time, and leave in that order. */
+export interface QueueState<V extends Value> extends Pick<TimelineState<V>, 'dropThrough'> {
+  /** No item of the key may have a later time. */
+  add(key: Value, time: number, item: V): void;
+}
+
+/** A timeline without keys, whose items come in any order, and leave with all the others of their time. */
+export interface CalendarState<V extends Value> {
+  /** Returns whether the item is the only one of its time. */
+  add(time: number, item: V): boolean;
+  /** Infinity if there is no item. */
+  firstTime(): number;
+  /** Removes the items of the first time, which must exist, and returns them in order of arrival. */
+  takeFirst(): V[];
+}

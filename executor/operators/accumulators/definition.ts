@@ -21,7 +21,7 @@ export interface AggregateSite {
   /** Reserves a place in the group's accumulator, and returns the code for it. */
   readonly slot: (initial: string) => string;
   /** State for what grows with a group, under a name that is unique in the call. Generated code has the group's key in `key`. */
-  map<V extends Value>(name: string, memberType: DataType): MapState<V>;
+  map<V extends Value>(name: string, memberType: DataType, isSeldomListed?: boolean): MapState<V>;
   sorted<V extends Value>(name: string, compare: Comparator): SortedState<V>;
 }
 

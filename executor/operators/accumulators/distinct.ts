@@ -11,6 +11,7 @@ export function distinctly(inner: AggregateCode, site: AggregateSite): Aggregate
   const counts = site.map<number>(
     'distinct',
     operandTypes.length === 1 ? operandTypes[0] : rowType(operandTypes.map((type) => ({ name: '', type }))),
+    true,
   );
 
   /** 1 if the value has now come, -1 if it has gone, and otherwise 0. */

@@ -136,8 +136,8 @@ export function compileAggregator(spec: AggregatorSpec): Aggregator {
         retracts: spec.retractions[i],
         ignoresNulls: call.ignoreNulls,
         slot: (value) => `accumulator[${initial.push(value) - 1}]`,
-        map: (name, memberType) =>
-          keep(scope.map({ name: `${stateName}.${i}.${name}`, keyType, memberType })),
+        map: (name, memberType, isSeldomListed) =>
+          keep(scope.map({ name: `${stateName}.${i}.${name}`, keyType, memberType, isSeldomListed })),
         sorted: (name, compare) =>
           keep(scope.sorted({ name: `${stateName}.${i}.${name}`, keyType, compare })),
       };

@@ -15,7 +15,7 @@ export class KeyedTimers {
     { name, keyType, scope = 'timers' }: StateDescriptor & { readonly scope?: string },
     onTimer: (key: Value, time: number) => void,
   ) {
-    this.due = context.state.unlisted(scope).value({ name, keyType });
+    this.due = context.state.unlisted(scope).value({ name, keyType, shape: 'time' });
     this.timers = domain.timers(name, (time, key) => {
       if (this.due.get(key) !== time) return;
       this.due.delete(key);

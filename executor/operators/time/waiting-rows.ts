@@ -1,4 +1,5 @@
 import { BOOLEAN } from '../../../schema';
+import { compileEquality } from '../../expressions/equality';
 import type { KeySelector } from '../../expressions/keys';
 import type { OperatorContext } from '../../contracts/operator';
 import type { Row, Value } from '../../values/value';
@@ -19,33 +20,29 @@ export function waitingRows(
   domain: TimeDomain,
   release: (rows: Row[], time: number) => void,
 ): WaitingRows {
-  const waiting = context.state.timeline<Row>({ name: 'waitingRows', keyType: BOOLEAN });
+  const waiting = context.state.calendar<Row>('waitingRows');
   // More rows can come in the millisecond that the clock is at.
   const delay = domain.isEventTime ? 0 : 1;
 
   function releaseThrough(limit: number): void {
-    for (
-      let time = waiting.firstTime(null);
-      time <= limit && time < Infinity;
-      time = waiting.firstTime(null)
-    ) {
-      const rows: Row[] = [];
-      waiting.dropThrough(null, time, (row) => void rows.push(row));
-      release(rows, time);
+    for (let time = waiting.firstTime(); time <= limit && time < Infinity; time = waiting.firstTime()) {
+      release(waiting.takeFirst(), time);
     }
   }
 
   const timers = domain.timers('waitingRows', (time) => releaseThrough(time - delay));
-  const last = context.state.variables('lastTimer', { time: NaN });
+  // Nothing reads it, but it has its place in a checkpoint.
+  context.state.variables('lastTimer', { time: NaN });
   return {
     add(time, row) {
-      waiting.add(null, time, row);
-      if (time !== last.time || time + delay <= domain.now()) timers.set(time + delay, null);
-      last.time = time;
+      if (waiting.add(time, row)) timers.set(time + delay, null);
     },
     flush: () => releaseThrough(Infinity),
   };
 }
+
+/** Up to this many, comparing the hashes of each pair of rows is quicker than grouping them in a table. */
+const FEW_ROWS = 128;
 
 /** Returns a function that visits some rows key by key, in the order in which the keys first occur. */
 export function rowsByKey(
@@ -55,8 +52,25 @@ export function rowsByKey(
   const lists = context.state
     .unlisted('rowsOfOneTime')
     .map<Row[]>({ name: 'byKey', keyType: BOOLEAN, memberType: key.type });
+  const { hash, roughHash = hash } = compileEquality(key.type, context.newCode);
+  const ids = Array.from({ length: FEW_ROWS }, (): Value => null);
+  const hashes = new Int32Array(FEW_ROWS);
+
+  /** False may also mean that it cannot tell. */
+  function haveDifferentKeys(rows: readonly Row[]): boolean {
+    if (rows.length > FEW_ROWS) return false;
+    // Rows that have waited are no longer in the processor's cache. In a loop this short, it fetches several at once.
+    for (let i = 0; i < rows.length; i++) ids[i] = key.of(rows[i]);
+    for (let i = 0; i < rows.length; i++) {
+      hashes[i] = roughHash(ids[i]);
+      for (let earlier = 0; earlier < i; earlier++) if (hashes[earlier] === hashes[i]) return false;
+    }
+    return true;
+  }
+
   return (rows, visit) => {
     if (rows.length === 1) return visit(key.of(rows[0]), rows);
+    if (haveDifferentKeys(rows)) return rows.forEach((row) => visit(key.of(row), [row]));
     for (const row of rows) {
       const id = key.of(row);
       const list = lists.get(null, id) ?? [];

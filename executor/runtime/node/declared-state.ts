@@ -2,9 +2,9 @@ import type { GraphNode } from '../../../schema';
 import type { OnTimer, OperatorState, Timers } from '../../contracts/operator';
 import type { Environment } from '../../expressions/site';
 import type { StateDescriptor, StateReport, StateScope } from '../../state/state';
-import type { Scope } from '../../state/store';
+import type { KeyTypes, Scope } from '../../state/store';
 import type { Table } from '../../state/table';
-import type { TimelineState } from '../../state/timeline';
+import type { CalendarState, QueueState, TimelineState } from '../../state/timeline';
 import type { Value } from '../../values/value';
 import type { StateId } from '../task-gateway';
 import type { TimerQueue } from '../time/timer-queue';
@@ -27,6 +27,7 @@ export interface StatePart {
 /** All that a node remembers: its tables, its variables and its timers, each under a name. */
 export class DeclaredState implements OperatorState {
   private readonly scopes = new Map<number | string, Scope>();
+  private readonly keyTypes: KeyTypes = new Map();
   private readonly wrapped: StateScope[] = [];
   private readonly others: StatePart[] = [];
 
@@ -54,6 +55,14 @@ export class DeclaredState implements OperatorState {
     return this.scope(descriptor.name, descriptor.name, 0).timeline(descriptor);
   }
 
+  queue<V extends Value>(descriptor: StateDescriptor): QueueState<V> {
+    return this.scope(descriptor.name, descriptor.name, 0).queue(descriptor);
+  }
+
+  calendar<V extends Value>(name: string): CalendarState<V> {
+    return this.scope(name, name, 0).calendar(name);
+  }
+
   variables<V extends Record<string, Value>>(name: string, variables: V): V {
     this.declare({ id: { kind: 'variables', name }, variables });
     return variables;
@@ -74,10 +83,7 @@ export class DeclaredState implements OperatorState {
   }
 
   get hasClockTimers(): boolean {
-    return this.others.some(
-      ({ id, timers }) =>
-        id.kind === 'clockTimers' && timers?.queue.all.some(({ fire }) => fire === timers.fire),
-    );
+    return this.others.some(({ id, timers }) => id.kind === 'clockTimers' && timers?.queue.has(timers.fire));
   }
 
   report(): StateReport[] {
@@ -86,7 +92,8 @@ export class DeclaredState implements OperatorState {
 
   private scope(key: number | string, name: string, ttlMs: number): Scope {
     const scope =
-      this.scopes.get(key) ?? this.services.store.scope(name, ttlMs, () => this.environment.newCode());
+      this.scopes.get(key) ??
+      this.services.store.scope(name, ttlMs, () => this.environment.newCode(), this.keyTypes);
     this.scopes.set(key, scope);
     return scope;
   }

@@ -77,7 +77,7 @@ export class NodeTime implements OperatorTime {
     if (time > this.watermark) {
       this.watermark = time;
       const { timers, operator } = this;
-      if (timers.all.length > 0 && timers.nextTime <= time) {
+      if (timers.size > 0 && timers.nextTime <= time) {
         this.services.stopwatch.charge(this.times.busy, () => timers.fireUpTo(time));
       }
       if (operator?.onWatermark) operator.onWatermark(time);

@@ -12,7 +12,7 @@ function* entriesOf({ table, timers }: StatePart): Iterable<Buffer> {
   if (table) {
     for (const saving = table.save(entries)[Symbol.iterator](); !saving.next().done;) yield* entries.take();
   }
-  for (const timer of timers?.queue.all ?? []) {
+  for (const timer of timers?.queue.all() ?? []) {
     if (timer.fire === timers?.fire) entries.add(timer.key, timer.sequence, null, timer.time, 1);
     if (entries.isFull) yield* entries.take();
   }

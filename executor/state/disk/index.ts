@@ -1,4 +1,5 @@
 import type { Backend } from '../table';
+import { DiskCalendarState } from './calendar-state';
 import { DiskMapState } from './map-state';
 import { PageStore } from './pages';
 import { DiskSortedState } from './sorted-state';
@@ -13,6 +14,8 @@ export function diskBackend(folder: string | undefined, cacheBytes: number): Bac
     map: (spec, members) => new DiskMapState(store, spec, members),
     sorted: (spec, compare) => new DiskSortedState(store, spec, compare),
     timeline: (spec) => new DiskTimelineState(store, spec),
+    queue: (spec) => new DiskTimelineState(store, spec),
+    calendar: (spec) => new DiskCalendarState(new DiskTimelineState(store, spec)),
     open: () => store.open(),
     close: () => store.close(),
   };

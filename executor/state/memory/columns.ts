@@ -23,10 +23,9 @@ export class ValueColumn<V extends Value = Value> {
     return (this.packing ? this.packing.load(page, at) : page[at]) as V;
   }
 
-  /** Slots must be set for the first time in ascending order. */
   set(slot: number, value: V | null): void {
     const at = this.startOf(slot);
-    if (slot >>> PAGE_BITS === this.pages.length || at === this.pageOf(slot).length) this.extend(slot);
+    if (slot >>> PAGE_BITS >= this.pages.length || at >= this.pageOf(slot).length) this.extend(slot);
     const page = this.pageOf(slot);
     if (this.packing) this.packing.store(page, at, value);
     else page[at] = value;
@@ -43,8 +42,8 @@ export class ValueColumn<V extends Value = Value> {
   /** Only the first page grows bit by bit. A copy of it is the same kind of array to V8, which `new Array` is not. */
   private extend(slot: number): void {
     const [first] = this.pages;
-    if (slot > PAGE_MASK) this.pages.push(first.slice().fill(null));
-    else for (let i = 0; i < this.width; i++) first.push(null);
+    while (first.length < (Math.min(slot, PAGE_MASK) + 1) * this.width) first.push(null);
+    while (this.pages.length <= slot >>> PAGE_BITS) this.pages.push(first.slice().fill(null));
   }
 }
 
@@ -75,10 +74,35 @@ export class CountColumn<V extends Value> {
   }
 }
 
-/** The key of each slot. */
-export class KeyColumn extends ValueColumn {
+/** The key of each slot, and what a table must know of keys. */
+export interface KeyColumn {
+  /** An equal value, which need not be the same array. */
+  get(slot: number): Value;
+  /** A slot must be cleared before it is set again. */
+  set(slot: number, key: Value): void;
+  clear(slot: number): void;
+  holds(slot: number, key: Value): boolean;
+  /** See `KeyPacking`. Zero unless keys are rows. */
+  steps(slot: number, key: Value): number;
+  /** What to remember a key by. If two tokens are `===`, so are their keys, and they are quicker to compare. */
+  tokenOf(key: Value): Value;
+  hashOf(key: Value): number;
+  hashAt(slot: number): number;
+  /** Changes to a better hash, and returns whether there was one. */
+  refineHash(): boolean;
+}
+
+/** Keys of any type, as values on the heap. */
+export class ValueKeyColumn extends ValueColumn implements KeyColumn {
+  private hash: Equality['hash'];
+
   constructor(private readonly equality: Equality) {
     super(equality.packing);
+    this.hash = equality.roughHash ?? equality.hash;
+  }
+
+  clear(slot: number): void {
+    this.set(slot, null);
   }
 
   holds(slot: number, key: Value): boolean {
@@ -88,8 +112,25 @@ export class KeyColumn extends ValueColumn {
     return equality.packing ? equality.packing.holds(page, at, key) : equality.equal(page[at], key);
   }
 
-  /** See `KeyPacking`. Zero unless keys are rows. */
   steps(slot: number, key: Value): number {
     return this.equality.packing?.steps(this.pageOf(slot), this.startOf(slot), key) ?? 0;
+  }
+
+  tokenOf(key: Value): Value {
+    return key;
+  }
+
+  hashOf(key: Value): number {
+    return this.hash(key);
+  }
+
+  hashAt(slot: number): number {
+    return this.hash(this.get(slot));
+  }
+
+  refineHash(): boolean {
+    const wasRough = this.hash !== this.equality.hash;
+    this.hash = this.equality.hash;
+    return wasRough;
   }
 }

@@ -1,8 +1,9 @@
 import type { Equality } from '../../expressions/equality';
 import type { Value } from '../../values/value';
-import { KeyColumn } from './columns';
+import { type KeyColumn, ValueKeyColumn } from './columns';
 import { SlotIndex } from './slot-index';
 import { NONE, Slots } from './slots';
+import { TextColumn } from './text-column';
 
 // The fields of a slot. They are an enum because the bundler writes an enum's numbers into their uses.
 const enum Field {
@@ -55,32 +56,38 @@ export class HashTable {
   private readonly slots = new Slots(Field.Width);
   private index = new SlotIndex();
   readonly keys: KeyColumn;
-  private hash: Equality['hash'];
   // An operator reads a key and then writes it, so the last search is worth remembering.
-  private lastKey: Value | undefined;
+  private lastToken: Value | undefined;
   private lastOwner = NONE;
   private lastHash = 0;
   private lastSlot = NONE;
 
-  constructor(private readonly equality: Equality) {
-    this.keys = new KeyColumn(equality);
-    this.hash = equality.roughHash ?? equality.hash;
+  /** @param packsTexts Whether text keys are kept as words. They are then quicker to find, and slower to give back. */
+  constructor(
+    private readonly equality: Equality,
+    packsTexts = true,
+  ) {
+    this.keys = equality.isString && packsTexts ? new TextColumn() : new ValueKeyColumn(equality);
   }
 
   find(key: Value): number {
     if (isSmallInteger(key)) return this.index.find(shardOf(key), exactHash(key), NONE);
-    return key === this.lastKey ? this.lastSlot : this.search(key, this.shardFor(key));
+    const token = this.keys.tokenOf(key);
+    return token === this.lastToken ? this.lastSlot : this.search(key, token, this.shardFor(key));
   }
 
   /** The key must be new. */
   add(key: Value): number {
     if (isSmallInteger(key)) return this.addUnder(shardOf(key), key);
-    return this.addUnder(key === this.lastKey ? this.lastOwner : this.shardFor(key), key);
+    return this.addUnder(this.shardFor(key), key);
   }
 
   findUnder(owner: number, key: Value): number {
     if (isSmallInteger(key)) return this.index.find(owner, exactHash(key), NONE);
-    return key === this.lastKey && owner === this.lastOwner ? this.lastSlot : this.search(key, owner);
+    const token = this.keys.tokenOf(key);
+    return owner === this.lastOwner && token === this.lastToken
+      ? this.lastSlot
+      : this.search(key, token, owner);
   }
 
   /** The key must be new to the owner. */
@@ -90,7 +97,7 @@ export class HashTable {
     if (isSmallInteger(key)) {
       hash = exactHash(key);
     } else {
-      hash = this.hashOf(key);
+      hash = this.hashOf(key, this.keys.tokenOf(key));
       this.lastOwner = owner;
       this.lastSlot = slot;
     }
@@ -102,19 +109,19 @@ export class HashTable {
     return slot;
   }
 
-  /** A slot for a row that cannot be found yet. The keys of one owner are all in the index, or none is. */
-  addUnindexed(owner: number, row: Value): number {
+  /** A slot for a key that cannot be found yet, and is no number. The keys of one owner are all in the index, or none is. */
+  addUnindexed(owner: number, key: Value): number {
     const slot = this.slots.allocate();
     this.slots.cells[slot * Field.Width + Field.Owner] = owner;
-    this.keys.set(slot, row);
+    this.keys.set(slot, key);
     return slot;
   }
 
   addToIndex(slot: number): void {
-    const hash = spread(this.hash(this.keys.get(slot)));
+    const hash = spread(this.keys.hashAt(slot));
     this.slots.cells[slot * Field.Width + Field.Hash] = hash;
     this.index.add(this.ownerAt(slot), hash, slot);
-    this.lastKey = undefined;
+    this.lastToken = undefined;
   }
 
   remove(slot: number): void {
@@ -140,8 +147,8 @@ export class HashTable {
   /** An equal value, which need not be the same array. */
   keyAt(slot: number): Value {
     const key = this.keys.get(slot);
-    if (typeof key === 'object') {
-      this.lastKey = key;
+    if (typeof key === 'object' && key !== null) {
+      this.lastToken = key;
       this.lastOwner = this.ownerAt(slot);
       this.lastHash = this.hashAt(slot);
       this.lastSlot = slot;
@@ -178,7 +185,7 @@ export class HashTable {
   private release(slot: number): void {
     this.slots.cells[slot * Field.Width + Field.Owner] = RELEASED;
     if (slot === this.lastSlot) this.lastSlot = NONE;
-    this.keys.set(slot, null);
+    this.keys.clear(slot);
     this.slots.release(slot);
   }
 
@@ -187,30 +194,29 @@ export class HashTable {
     return magnitude ? shardOf(magnitude(key)) : 0;
   }
 
-  private search(key: Value, owner: number): number {
-    const hash = this.hashOf(key);
+  private search(key: Value, token: Value, owner: number): number {
+    const hash = this.hashOf(key, token);
     let slot = NONE;
     let lookalikes = -1;
     do {
       slot = this.index.find(owner, hash, slot);
       lookalikes++;
     } while (slot !== NONE && !this.keys.holds(slot, key));
-    if (lookalikes > MOST_LOOKALIKES && this.hash !== this.equality.hash) this.hashInFull();
+    if (lookalikes > MOST_LOOKALIKES && this.keys.refineHash()) this.indexAgain();
     this.lastOwner = owner;
     return (this.lastSlot = slot);
   }
 
   /** At most once for a table. Every key keeps its slot. */
-  private hashInFull(): void {
-    this.hash = this.equality.hash;
+  private indexAgain(): void {
     this.index = new SlotIndex();
     for (const slot of this.slotsInUse()) if (this.hashAt(slot) !== UNINDEXED) this.addToIndex(slot);
   }
 
-  private hashOf(key: Value): number {
-    if (key !== this.lastKey) {
-      this.lastKey = key;
-      this.lastHash = spread(this.hash(key));
+  private hashOf(key: Value, token: Value): number {
+    if (token !== this.lastToken) {
+      this.lastToken = token;
+      this.lastHash = spread(this.keys.hashOf(key));
     }
     return this.lastHash;
   }

@@ -1,17 +1,30 @@
-import type { Backend } from '../table';
+import type { Equality } from '../../expressions/equality';
+import type { Backend, TableSpec } from '../table';
+import { MemoryCalendarState } from './calendar-state';
+import { SharedKeys } from './key-set';
 import { Lifetimes } from './lifetimes';
 import { MemoryMapState } from './map-state';
+import { MemoryQueueState } from './queue-state';
 import { MemorySortedState } from './sorted-state';
 import { MemoryTimelineState } from './timeline-state';
 import { MemoryValueState } from './value-state';
 
 /** @param keepsTimes Whether entries without a TTL have write times too, for a TTL that a restore may give them. */
 export function memoryBackend(keepsTimes: boolean): Backend {
+  const shared = new Map<Equality, SharedKeys>();
+  const keysOf = ({ keys: equality }: TableSpec): SharedKeys => {
+    const keys = shared.get(equality) ?? new SharedKeys(equality);
+    shared.set(equality, keys);
+    return keys;
+  };
   return {
-    value: (spec) => new MemoryValueState(spec.keys, spec.packing, new Lifetimes(spec, keepsTimes)),
-    map: (spec, members) => new MemoryMapState(spec.keys, members, new Lifetimes(spec, keepsTimes)),
+    value: (spec) => new MemoryValueState(keysOf(spec), spec.packing, new Lifetimes(spec, keepsTimes)),
+    map: (spec, members, isSeldomListed) =>
+      new MemoryMapState(keysOf(spec), members, isSeldomListed, new Lifetimes(spec, keepsTimes)),
     sorted: (spec, compare) =>
-      new MemorySortedState(spec.keys, compare, spec.packing, new Lifetimes(spec, keepsTimes)),
-    timeline: (spec) => new MemoryTimelineState(spec.keys, spec.tally),
+      new MemorySortedState(keysOf(spec), compare, spec.packing, new Lifetimes(spec, keepsTimes)),
+    timeline: (spec) => new MemoryTimelineState(keysOf(spec), spec.tally),
+    queue: (spec) => new MemoryQueueState(keysOf(spec), spec.tally),
+    calendar: (spec) => new MemoryCalendarState(spec.tally),
   };
 }

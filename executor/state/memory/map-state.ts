@@ -3,7 +3,7 @@ import type { Value } from '../../values/value';
 import type { MapState } from '../state';
 import type { EntrySink } from '../table';
 import { CountColumn } from './columns';
-import { HashTable } from './hash-table';
+import { KeySet, type SharedKeys } from './key-set';
 import type { Lifetimes } from './lifetimes';
 import { MemberLists } from './member-lists';
 import { MemoryTable } from './memory-table';
@@ -11,14 +11,14 @@ import { NONE } from './slots';
 
 /** The slot of each key owns a list of members. One of a million under a hot key is found at once. */
 export class MemoryMapState<V extends Value> extends MemoryTable implements MapState<V> {
-  private readonly keys: HashTable;
+  private readonly keys: KeySet;
   private readonly members: MemberLists;
   private readonly values = new CountColumn<V>();
 
-  constructor(keys: Equality, members: Equality, lifetimes: Lifetimes) {
+  constructor(keys: SharedKeys, members: Equality, isSeldomListed: boolean, lifetimes: Lifetimes) {
     super(lifetimes);
-    this.keys = new HashTable(keys);
-    this.members = new MemberLists(members);
+    this.keys = new KeySet(keys);
+    this.members = new MemberLists(members, isSeldomListed);
   }
 
   get(key: Value, member: Value): V | undefined {

@@ -23,19 +23,23 @@ const [MOST_PASSED, MOST_TIES] = [2, 16];
  *
  * The rows of a stream mostly have an id or a time that only rises. A row that is above the newest in such a column
  * is new, which needs no hash. So a list of rows gets its index only once a search has had to go far back in it.
+ * So does a list of texts, since most lists stay too short to need one.
  */
 export class MemberLists {
   private readonly members: HashTable;
-  private readonly areRows: boolean;
+  private readonly beginsIndexed: boolean;
+  private readonly packsTexts: boolean;
   private lists = new Int32Array(INITIAL_CAPACITY * Field.Width);
-  // An operator reads a row and then writes it, so the last search is worth remembering.
-  private lastRow: Value | undefined;
+  // An operator reads a member and then writes it, so the last search is worth remembering.
+  private lastToken: Value | undefined;
   private lastOwner = NONE;
   private lastSlot = NONE;
 
-  constructor(equality: Equality) {
-    this.members = new HashTable(equality);
-    this.areRows = equality.packing !== undefined;
+  /** @param packsTexts See `HashTable`. */
+  constructor(equality: Equality, packsTexts = false) {
+    this.packsTexts = packsTexts && equality.isString === true;
+    this.members = new HashTable(equality, packsTexts);
+    this.beginsIndexed = !(equality.packing || equality.isString || equality.isRow);
   }
 
   /** Begins an empty list. */
@@ -43,15 +47,16 @@ export class MemberLists {
     if (owner * Field.Width >= this.lists.length) {
       this.lists = grown(this.lists, owner * Field.Width * GROWTH);
     }
-    this.lists[owner * Field.Width + Field.Trend] = this.areRows ? 0 : INDEXED;
+    this.lists[owner * Field.Width + Field.Trend] = this.beginsIndexed ? INDEXED : 0;
   }
 
   find(owner: number, member: Value): number {
     if (this.lists[owner * Field.Width + Field.Trend] === INDEXED) {
       return this.members.findUnder(owner, member);
     }
-    if (member === this.lastRow && owner === this.lastOwner) return this.lastSlot;
-    return this.remember(owner, member, this.searchBack(owner, member));
+    const token = this.members.keys.tokenOf(member);
+    if (owner === this.lastOwner && token === this.lastToken) return this.lastSlot;
+    return this.remember(owner, token, this.searchBack(owner, member));
   }
 
   /** The member must be new to the owner. */
@@ -64,7 +69,7 @@ export class MemberLists {
     } else {
       if (last !== NONE) lists[owner * Field.Width + Field.Trend] |= members.keys.steps(last, member);
       slot = members.addUnindexed(owner, member);
-      this.lastRow = undefined;
+      this.lastToken = undefined;
     }
     this.connect(owner, last, slot);
     this.connect(owner, slot, NONE);
@@ -75,14 +80,14 @@ export class MemberLists {
     const { members } = this;
     this.connect(members.ownerAt(slot), members.secondLink(slot), members.firstLink(slot));
     members.remove(slot);
-    this.lastRow = undefined;
+    this.lastToken = undefined;
   }
 
   /** The owner must have a member. */
   removeAll(owner: number, onRemoved: (slot: number) => void): void {
     this.members.removeList(this.first(owner), onRemoved);
     this.connect(owner, NONE, NONE);
-    this.lastRow = undefined;
+    this.lastToken = undefined;
   }
 
   first(owner: number): number {
@@ -100,13 +105,13 @@ export class MemberLists {
   /** An equal value, which need not be the same array. Finding it again is quick. */
   memberAt(owner: number, slot: number): Value {
     if (this.lists[owner * Field.Width + Field.Trend] === INDEXED) return this.members.keyAt(slot);
-    const row = this.members.keys.get(slot);
-    this.remember(owner, row, slot);
-    return row;
+    const member = this.members.keys.get(slot);
+    if (!this.packsTexts) this.remember(owner, member, slot);
+    return member;
   }
 
-  private remember(owner: number, row: Value, slot: number): number {
-    this.lastRow = row;
+  private remember(owner: number, token: Value, slot: number): number {
+    this.lastToken = token;
     this.lastOwner = owner;
     return (this.lastSlot = slot);
   }

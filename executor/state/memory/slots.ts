@@ -5,7 +5,10 @@ export const INITIAL_CAPACITY = 16;
 /** For arrays that fill from their start. What is not yet used takes no memory, while each copy takes fresh pages. */
 export const GROWTH = 4;
 
-export function grown<Numbers extends Int32Array | Float64Array>(numbers: Numbers, length: number): Numbers {
+export function grown<Numbers extends Uint8Array | Int32Array | Float64Array>(
+  numbers: Numbers,
+  length: number,
+): Numbers {
   const larger = new (numbers.constructor as new (length: number) => Numbers)(length);
   larger.set(numbers);
   return larger;

@@ -1,11 +1,10 @@
-import type { Equality } from '../../expressions/equality';
 import type { Comparator } from '../../expressions/ordering';
 import type { Packing } from '../../expressions/packing';
 import type { Value } from '../../values/value';
 import type { SortedState } from '../state';
 import type { EntrySink } from '../table';
 import { CountColumn, ValueColumn } from './columns';
-import { HashTable } from './hash-table';
+import { KeySet, type SharedKeys } from './key-set';
 import type { Lifetimes } from './lifetimes';
 import { MemoryTable } from './memory-table';
 import { NONE } from './slots';
@@ -13,7 +12,7 @@ import { HIGHER, LOWER, type Side, Treaps } from './treaps';
 
 /** The members of each key form a tree. A key's first link is its root, and its second one its weight. */
 export class MemorySortedState<V extends Value> extends MemoryTable implements SortedState<V> {
-  private readonly keys: HashTable;
+  private readonly keys: KeySet;
   private readonly trees: Treaps;
   private readonly members: ValueColumn;
   private readonly values = new CountColumn<V>();
@@ -25,13 +24,13 @@ export class MemorySortedState<V extends Value> extends MemoryTable implements S
 
   /** @param packing Of the members. */
   constructor(
-    keys: Equality,
+    keys: SharedKeys,
     private readonly compare: Comparator,
     packing: Packing | undefined,
     lifetimes: Lifetimes,
   ) {
     super(lifetimes);
-    this.keys = new HashTable(keys);
+    this.keys = new KeySet(keys, true);
     this.trees = new Treaps(this.keys);
     this.members = new ValueColumn(packing);
   }

@@ -1,9 +1,8 @@
-import type { Equality } from '../../expressions/equality';
 import type { Value } from '../../values/value';
 import type { EntrySink, Table, Tally } from '../table';
 import type { TimelineState } from '../timeline';
 import { ValueColumn } from './columns';
-import { HashTable } from './hash-table';
+import { KeySet, type SharedKeys } from './key-set';
 import { NONE } from './slots';
 
 /** Times since the origin, and items, by turns. Never empty. */
@@ -43,16 +42,16 @@ function positionAfter(chunk: Chunk, time: number): number {
  */
 export class MemoryTimelineState<V extends Value> implements TimelineState<V>, Table {
   size = 0;
-  private readonly keys: HashTable;
+  private readonly keys: KeySet;
   private readonly lines = new ValueColumn<Chunk[]>();
   /** V8 keeps a small integer in the array itself, and an epoch time in an object of its own. */
   private origin = 0;
 
   constructor(
-    keys: Equality,
+    keys: SharedKeys,
     private readonly tally: Tally,
   ) {
-    this.keys = new HashTable(keys);
+    this.keys = new KeySet(keys);
   }
 
   add(key: Value, absolute: number, item: V): boolean {

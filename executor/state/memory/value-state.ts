@@ -1,21 +1,20 @@
-import type { Equality } from '../../expressions/equality';
 import type { Packing } from '../../expressions/packing';
 import type { Value } from '../../values/value';
 import type { ValueState } from '../state';
 import type { EntrySink } from '../table';
 import { ValueColumn } from './columns';
-import { HashTable } from './hash-table';
+import { KeySet, type SharedKeys } from './key-set';
 import type { Lifetimes } from './lifetimes';
 import { MemoryTable } from './memory-table';
 import { NONE } from './slots';
 
 export class MemoryValueState<V extends Value> extends MemoryTable implements ValueState<V> {
-  private readonly keys: HashTable;
+  private readonly keys: KeySet;
   private readonly values: ValueColumn<V>;
 
-  constructor(keys: Equality, packing: Packing | undefined, lifetimes: Lifetimes) {
+  constructor(keys: SharedKeys, packing: Packing | undefined, lifetimes: Lifetimes) {
     super(lifetimes);
-    this.keys = new HashTable(keys);
+    this.keys = new KeySet(keys);
     this.values = new ValueColumn(packing);
   }
 

@@ -58,7 +58,7 @@ test.each<[string, (n: number) => Value]>([
 });
 
 test('keys with one hash are told apart', () => {
-  const table = new HashTable({ ...equalityOf('STRING'), hash: () => 7, roughHash: undefined });
+  const table = new HashTable({ equal: equalityOf('STRING').equal, hash: () => 7 });
   const slots = [...'abcdefgh'].map((key) => table.add(key));
   table.remove(slots[2]);
   expect([...'abcdefghi'].map((key) => table.find(key))).toEqual([...slots.with(2, NONE), NONE]);

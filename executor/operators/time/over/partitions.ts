@@ -4,7 +4,7 @@ import { ExpressionWriter } from '../../../expressions/compile';
 import { rowJoiner } from '../../../expressions/keys';
 import type { OperatorContext } from '../../../contracts/operator';
 import type { StateScope, ValueState } from '../../../state/state';
-import type { TimelineState } from '../../../state/timeline';
+import type { QueueState } from '../../../state/timeline';
 import { INSERT, type Row, type Value } from '../../../values/value';
 import type { Frame, OverSpec } from './frame';
 import { POSITIONS, RANKS } from './positions';
@@ -22,6 +22,17 @@ export function constantAppender(
   return writer.code.build('row', [
     `return [...row, ${constants.map((json) => writer.writeJson(json)).join(', ')}];`,
   ]);
+}
+
+/** Returns a function that sets to NULL each column that no aggregate reads, so that a frame keeps no more alive. */
+function operandFilter({ groups }: OverSpec, width: number, context: OperatorContext): (row: Row) => Row {
+  const read = groups[0].aggCalls.flatMap(({ argList, filterArg }) => [...argList, filterArg]);
+  const columns = Array.from({ length: Math.max(width - 1, ...read) + 1 }, (_, i) =>
+    read.includes(i) ? `row[${i}]` : 'null',
+  );
+  const code = context.newCode();
+  const isAnyRead = read.some((index) => index >= 0);
+  return code.build('row', [`return ${isAnyRead ? code.row(columns) : code.bind(columns.map(() => null))};`]);
 }
 
 /** @param retracts Whether rows also leave the frame. */
@@ -56,8 +67,9 @@ export class Partitions {
   private readonly aggregator: Aggregator;
   private readonly partitions: ValueState<Partition>;
   /** By time under RANGE, and by number under ROWS. */
-  private readonly frames?: TimelineState<Row>;
+  private readonly frames?: QueueState<Row>;
   private readonly withConstants: (row: Row) => Row;
+  private readonly operandsOnly: (row: Row) => Row;
   private readonly join: (row: Row, results: Row) => Row;
 
   constructor(
@@ -71,9 +83,14 @@ export class Partitions {
     const [{ aggCalls }] = spec.groups;
     const isBounded = frame.reach < Infinity;
     this.aggregator = frameAggregator(spec, isBounded, keyType, state, context);
-    this.partitions = state.value({ name: 'partitions', keyType });
-    if (isBounded) this.frames = context.state.timeline({ name: 'frameRows', keyType });
+    this.partitions = state.value({
+      name: 'partitions',
+      keyType,
+      shape: { columns: [this.aggregator.width, 'time', 'any'] },
+    });
+    if (isBounded) this.frames = context.state.queue({ name: 'frameRows', keyType });
     this.withConstants = constantAppender(spec, fields.length, context);
+    this.operandsOnly = operandFilter(spec, fields.length, context);
     this.join = rowJoiner(fields.length, aggCalls.length, context.newCode);
   }
 
@@ -86,7 +103,7 @@ export class Partitions {
   advance(key: Value, time: number, peers: readonly Row[]): void {
     const { add, retract, result, create } = this.aggregator;
     const partition = this.partitions.get(key) ?? [create(), time, 0];
-    const [accumulator] = partition;
+    const accumulator = partition[0];
     partition[1] = time;
     partition[2] += peers.length;
     const position = this.frame.isRows ? partition[2] : time;
@@ -94,7 +111,7 @@ export class Partitions {
     for (const row of peers) {
       const operands = this.withConstants(row);
       add(accumulator, operands, key);
-      this.frames?.add(key, position, operands);
+      this.frames?.add(key, position, this.operandsOnly(operands));
     }
     this.partitions.set(key, partition);
     const results = result(accumulator, key);

@@ -15,7 +15,9 @@ export class GroupTable {
     { groups, key }: { readonly groups: Groups; readonly key: KeySelector },
     context: OperatorContext,
   ) {
-    this.state = context.state.unlisted(name).map({ name: 'groups', keyType: BIGINT, memberType: key.type });
+    this.state = context.state
+      .unlisted(name)
+      .map({ name: 'groups', keyType: BIGINT, memberType: key.type, isSeldomListed: true });
     this.groups = groups;
   }
 
