@@ -1,4 +1,4 @@
-import { codeAt, lengthOf } from '../values/characters';
+import { lengthOf } from '../values/characters';
 import { DAY } from '../values/datetime';
 import { formatDate } from '../values/datetime-text';
 import { LONGEST_ESCAPED, putEscaped, putWideCharacter } from './text-bytes';
@@ -104,14 +104,14 @@ export class Output {
    * @param quote The byte around it, or -1.
    */
   tryText(text: string, stops: Uint8Array, quote: number): boolean {
-    const length = lengthOf(text);
+    const { length } = text;
     if (length > LARGEST_PIECE) return false;
     this.reserve(3 * length + 2);
     const { bytes } = this;
     let { end } = this;
     if (quote >= 0) bytes[end++] = quote;
     for (let i = 0; i < length; i++) {
-      const code = codeAt(text, i);
+      const code = text.charCodeAt(i);
       if (code < 0x80) {
         if (stops[code] === 1) return false;
         bytes[end++] = code;

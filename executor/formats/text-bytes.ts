@@ -1,5 +1,4 @@
 // Text as UTF-8, into memory that has room for it. Each function returns where its bytes end.
-import { codeAt } from '../values/characters';
 
 const BACKSLASH = 0x5c;
 const LETTER_U = 0x75;
@@ -46,7 +45,7 @@ function putEscape(bytes: Buffer, start: number, code: number): number {
 function putByCharacters(bytes: Buffer, start: number, text: string, length: number): number {
   let end = start;
   for (let i = 0; i < length; i++) {
-    const code = codeAt(text, i);
+    const code = String.prototype.charCodeAt.call(text, i);
     if (code < 0x80 && ESCAPE_LETTERS[code] === 0) bytes[end++] = code;
     else if (code < 0x80 || (code >= 0xd800 && code <= 0xdfff)) end = putEscape(bytes, end, code);
     else end = putWideCharacter(bytes, end, code);

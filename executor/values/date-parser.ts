@@ -1,5 +1,5 @@
 import { type DateField, type DatePart, quote, readParsingPattern, StreamplanError } from '../../schema';
-import { codeAt, lengthOf } from './characters';
+import { lengthOf } from './characters';
 import { DAY_NAMES, MONTH_NAMES, SAME_LETTERS } from './date-formatter';
 import { DAY, daysInMonth, floorMod, millisOf, toDays, toTimestamp, weekdayOf } from './datetime';
 import { readDigits } from './datetime-text';
@@ -157,7 +157,7 @@ function columnReader(
   }
   return (text) => {
     if (lengthOf(text) !== length) return false;
-    for (const { at, code } of marks) if (codeAt(text, at) !== code) return false;
+    for (const { at, code } of marks) if (String.prototype.charCodeAt.call(text, at) !== code) return false;
     for (const { start, end, slot, ofDigits } of columns) {
       const value = readDigits(text, start, end);
       if (value < 0) return false;

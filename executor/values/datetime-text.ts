@@ -1,4 +1,3 @@
-import { codeAt } from './characters';
 import { DAY, daysInMonth, floorMod, millisOf, nanosOf, toCalendar, toDays, toTimestamp } from './datetime';
 import type { Timestamp } from './value';
 
@@ -10,7 +9,7 @@ export function pad(value: number, length: number): string {
 export function readDigits(text: string, start: number, end: number): number {
   let value = 0;
   for (let at = start; at < end; at++) {
-    const digit = codeAt(text, at) - 0x30;
+    const digit = String.prototype.charCodeAt.call(text, at) - 0x30;
     if (digit < 0 || digit > 9) return -1;
     value = 10 * value + digit;
   }

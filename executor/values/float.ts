@@ -1,4 +1,4 @@
-import { codeAt, lengthOf } from './characters';
+import { lengthOf } from './characters';
 
 function layOut(value: number, exponential: string): string {
   if (!Number.isFinite(value)) return String(value);
@@ -54,11 +54,11 @@ const ZERO = 0x30;
 function parseShortDouble(text: string): number | undefined {
   const length = lengthOf(text);
   if (length === 0 || length > EXACT_DIGITS) return undefined;
-  const start = codeAt(text, 0) === MINUS ? 1 : 0;
+  const start = String.prototype.charCodeAt.call(text, 0) === MINUS ? 1 : 0;
   let digits = 0;
   let divisor = 0;
   for (let i = start; i < length; i++) {
-    const code = codeAt(text, i);
+    const code = String.prototype.charCodeAt.call(text, i);
     if (code >= ZERO && code <= ZERO + 9) {
       digits = 10 * digits + code - ZERO;
       divisor *= 10;
