@@ -2,6 +2,7 @@ import type { Field, GraphNode, NodeKind, NodeOfKind, Settings, TableSource } fr
 import type { NewCode } from '../expressions/code';
 import type { RowFailure } from '../expressions/compile';
 import type { Environment } from '../expressions/site';
+import type { RowShape } from '../expressions/packing';
 import type { StateDescriptor, StateScope } from '../state/state';
 import type { CalendarState, QueueState, TimelineState } from '../state/timeline';
 import type { Emit, Row, Value } from '../values/value';
@@ -55,7 +56,7 @@ export interface OperatorState {
   /** Unlisted state that is in order of time. */
   timeline<V extends Value>(descriptor: StateDescriptor): TimelineState<V>;
   queue<V extends Value>(descriptor: StateDescriptor): QueueState<V>;
-  calendar<V extends Value>(name: string): CalendarState<V>;
+  calendar<V extends Value>(name: string, shape: RowShape): CalendarState<V>;
   /** Plain fields. A restore assigns them, so they must be read through the object. */
   variables<V extends Record<string, Value>>(name: string, initial: V): V;
 }

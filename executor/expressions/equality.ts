@@ -39,6 +39,17 @@ function hashInteger(value: Value): number {
   return typeof value === 'bigint' ? Number(BigInt.asIntN(32, value ^ (value >> 32n))) : value ? 1 : 0;
 }
 
+// V8 has many kinds of string. Where it has met more than four, each `length` and `charCodeAt` is a slow look-up, which
+// these two avoid.
+
+export function lengthOf(text: string): number {
+  return ('' + text).length;
+}
+
+export function unitAt(text: string, index: number): number {
+  return String.prototype.charCodeAt.call(text, index);
+}
+
 /** Where texts of one length tend to differ, as in names, paths and ids. */
 const ROUGH_CHARACTERS = 8;
 /** More than any string has. */
@@ -46,11 +57,10 @@ const ALL_CHARACTERS = 2 ** 30 - 1;
 
 function hashText(value: Value, most: number): number {
   if (typeof value !== 'string') return 0;
-  // Once V8 has seen several kinds of string here, each `length` is a slow look-up.
-  const { length } = value;
+  const length = lengthOf(value);
   let hash = length;
   for (let i = length > most ? length - most : 0; i < length; i++) {
-    hash = Math.imul(hash ^ value.charCodeAt(i), 0x01000193);
+    hash = Math.imul(hash ^ unitAt(value, i), 0x01000193);
   }
   return hash;
 }

@@ -59,7 +59,7 @@ export interface ValueDescriptor extends StateDescriptor {
   readonly shape?: RowShape;
 }
 
-export interface MapDescriptor extends StateDescriptor {
+export interface MapDescriptor extends ValueDescriptor {
   readonly memberType: DataType;
   /** If members are searched for more often than they are visited. Texts then take less memory and time. */
   readonly isSeldomListed?: boolean;

@@ -47,9 +47,19 @@ export class Scope implements StateScope {
     return this.declare(name, 'value', this.store.backend.value<V>(this.spec(keyType, shape)));
   }
 
-  map<V extends Value>({ name, keyType, memberType, isSeldomListed = false }: MapDescriptor): MapState<V> {
+  map<V extends Value>({
+    name,
+    keyType,
+    memberType,
+    shape,
+    isSeldomListed = false,
+  }: MapDescriptor): MapState<V> {
     const members = compileEquality(memberType, this.newCode);
-    return this.declare(name, 'map', this.store.backend.map<V>(this.spec(keyType), members, isSeldomListed));
+    return this.declare(
+      name,
+      'map',
+      this.store.backend.map<V>(this.spec(keyType, shape), members, isSeldomListed),
+    );
   }
 
   sorted<V extends Value>({ name, keyType, compare, shape }: SortedDescriptor): SortedState<V> {
@@ -64,8 +74,8 @@ export class Scope implements StateScope {
     return this.declare(name, 'timeline', this.store.backend.queue<V>(this.spec(keyType)));
   }
 
-  calendar<V extends Value>(name: string): CalendarState<V> {
-    return this.declare(name, 'timeline', this.store.backend.calendar<V>(this.spec(BOOLEAN)));
+  calendar<V extends Value>(name: string, shape: RowShape): CalendarState<V> {
+    return this.declare(name, 'timeline', this.store.backend.calendar<V>(this.spec(BOOLEAN, shape)));
   }
 
   report(): StateReport {

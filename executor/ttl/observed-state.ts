@@ -145,7 +145,7 @@ export function observedScope(scope: StateScope, observer: Observer, newCode: Ne
     value: <V extends Value>({ name, keyType }: ValueDescriptor) =>
       observedValues(scope.value<Stamped<V>>({ name, keyType }), observer),
     map: <V extends Value>(descriptor: MapDescriptor) =>
-      observedMap(scope.map<Stamped<V>>(descriptor), observer),
+      observedMap(scope.map<Stamped<V>>({ ...descriptor, shape: undefined }), observer),
     sorted: <V extends Value>(descriptor: SortedDescriptor) =>
       new ObservedSorted(scope.sorted<Stamped<V>>(descriptor), observer, () => timesBy(descriptor.keyType)),
   };

@@ -75,6 +75,7 @@ function keyedRows(
     name: 'rows',
     keyType,
     memberType: id.type,
+    shape: { columns: [fields.length, 'any'] },
   });
   return {
     add(key, row, matches) {
@@ -93,8 +94,8 @@ function keyedRows(
     },
     replacedBy: (key, row) => rows.get(key, id.of(row))?.[0],
     setMatches: (key, row, _copies, matches) => rows.set(key, id.of(row), [row, matches]),
-    some: (key, test) => rows.some(key, (_, [row]) => test(row)),
-    forEach: (key, visit) => rows.forEach(key, (_, [row, matches]) => visit(row, 1, matches)),
+    some: (key, test) => rows.some(key, (_, entry) => test(entry[0])),
+    forEach: (key, visit) => rows.forEach(key, (_, entry) => visit(entry[0], 1, entry[1])),
   };
 }
 

@@ -20,7 +20,7 @@ export function waitingRows(
   domain: TimeDomain,
   release: (rows: Row[], time: number) => void,
 ): WaitingRows {
-  const waiting = context.state.calendar<Row>('waitingRows');
+  const waiting = context.state.calendar<Row>('waitingRows', context.inputFields[0]);
   // More rows can come in the millisecond that the clock is at.
   const delay = domain.isEventTime ? 0 : 1;
 
@@ -52,25 +52,29 @@ export function rowsByKey(
   const lists = context.state
     .unlisted('rowsOfOneTime')
     .map<Row[]>({ name: 'byKey', keyType: BOOLEAN, memberType: key.type });
-  const { hash, roughHash = hash } = compileEquality(key.type, context.newCode);
-  const ids = Array.from({ length: FEW_ROWS }, (): Value => null);
+  const { hash, roughHash = hash, equal } = compileEquality(key.type, context.newCode);
   const hashes = new Int32Array(FEW_ROWS);
 
-  /** False may also mean that it cannot tell. */
-  function haveDifferentKeys(rows: readonly Row[]): boolean {
-    if (rows.length > FEW_ROWS) return false;
-    // Rows that have waited are no longer in the processor's cache. In a loop this short, it fetches several at once.
-    for (let i = 0; i < rows.length; i++) ids[i] = key.of(rows[i]);
-    for (let i = 0; i < rows.length; i++) {
-      hashes[i] = roughHash(ids[i]);
-      for (let earlier = 0; earlier < i; earlier++) if (hashes[earlier] === hashes[i]) return false;
+  /** Undefined if there are too many rows, or if two keys look alike. */
+  function groupFew(rows: readonly Row[]): Row[][] | undefined {
+    if (rows.length > FEW_ROWS) return undefined;
+    const groups: Row[][] = [];
+    for (const row of rows) {
+      const id = key.of(row);
+      hashes[groups.length] = roughHash(id);
+      let same = 0;
+      while (hashes[same] !== hashes[groups.length]) same++;
+      if (same === groups.length) groups.push([row]);
+      else if (equal(id, key.of(groups[same][0]))) groups[same].push(row);
+      else return undefined;
     }
-    return true;
+    return groups;
   }
 
   return (rows, visit) => {
     if (rows.length === 1) return visit(key.of(rows[0]), rows);
-    if (haveDifferentKeys(rows)) return rows.forEach((row) => visit(key.of(row), [row]));
+    const groups = groupFew(rows);
+    if (groups) return groups.forEach((group) => visit(key.of(group[0]), group));
     for (const row of rows) {
       const id = key.of(row);
       const list = lists.get(null, id) ?? [];

@@ -1,5 +1,6 @@
 import type { GraphNode } from '../../../schema';
 import type { OnTimer, OperatorState, Timers } from '../../contracts/operator';
+import type { RowShape } from '../../expressions/packing';
 import type { Environment } from '../../expressions/site';
 import type { StateDescriptor, StateReport, StateScope } from '../../state/state';
 import type { KeyTypes, Scope } from '../../state/store';
@@ -59,8 +60,8 @@ export class DeclaredState implements OperatorState {
     return this.scope(descriptor.name, descriptor.name, 0).queue(descriptor);
   }
 
-  calendar<V extends Value>(name: string): CalendarState<V> {
-    return this.scope(name, name, 0).calendar(name);
+  calendar<V extends Value>(name: string, shape: RowShape): CalendarState<V> {
+    return this.scope(name, name, 0).calendar(name, shape);
   }
 
   variables<V extends Record<string, Value>>(name: string, variables: V): V {

@@ -1,38 +1,53 @@
 import TinyQueue from 'tinyqueue';
+import type { Equality } from '../../expressions/equality';
+import type { Packing } from '../../expressions/packing';
 import type { Value } from '../../values/value';
 import type { EntrySink, Table, Tally } from '../table';
 import type { CalendarState } from '../timeline';
 import { ValueColumn } from './columns';
 import { HashTable } from './hash-table';
-import type { Equality } from '../../expressions/equality';
-import { NONE } from './slots';
+import { NONE, Slots } from './slots';
 
 const TIMES: Equality = { hash: (time) => (time as number) | 0, equal: (a, b) => a === b };
 
-/** An array of items for each time, found by its hash, and a heap of the times. Nothing moves for an item out of order. */
+/**
+ * A list of items for each time, found by its hash, and a heap of the times. Nothing moves for an item out of order.
+ * A time's links are the two ends of its list, and the one integer of an item's slot is the next.
+ */
 export class MemoryCalendarState<V extends Value> implements CalendarState<V>, Table {
   size = 0;
   private readonly times = new HashTable(TIMES);
-  private readonly items = new ValueColumn<V[]>();
+  private readonly slots = new Slots(1);
+  private readonly items: ValueColumn<V>;
   private readonly order = new TinyQueue<number>([], (a, b) => a - b);
   /** A distance from it is mostly a small integer, which is the quickest kind of key. */
   private origin = 0;
 
-  constructor(private readonly tally: Tally) {}
+  constructor(
+    packing: Packing | undefined,
+    private readonly tally: Tally,
+  ) {
+    this.items = new ValueColumn(packing);
+  }
 
   add(absolute: number, item: V): boolean {
     if (this.size++ === 0) this.origin = Math.abs(absolute) < 2 ** 51 ? absolute : 0;
     this.tally.add();
     const distance = absolute - this.origin;
     const time = (distance | 0) === distance ? distance | 0 : distance;
-    const slot = this.times.find(time);
-    if (slot !== NONE) {
-      this.items.get(slot).push(item);
-      return false;
+    const { times } = this;
+    const slot = this.slots.allocate();
+    this.items.set(slot, item);
+    let owner = times.find(time);
+    const isNew = owner === NONE;
+    if (isNew) {
+      times.setFirstLink((owner = times.add(time)), slot);
+      this.order.push(time);
+    } else {
+      this.slots.cells[times.secondLink(owner)] = slot;
     }
-    this.items.set(this.times.add(time), [item]);
-    this.order.push(time);
-    return true;
+    times.setSecondLink(owner, slot);
+    return isNew;
   }
 
   firstTime(): number {
@@ -40,10 +55,14 @@ export class MemoryCalendarState<V extends Value> implements CalendarState<V>, T
   }
 
   takeFirst(): V[] {
-    const slot = this.times.find(this.order.pop() as number);
-    const items = this.items.get(slot);
-    this.items.set(slot, null);
-    this.times.remove(slot);
+    const owner = this.times.find(this.order.pop() as number);
+    const items: V[] = [];
+    for (let slot = this.times.firstLink(owner); slot !== NONE; slot = this.slots.cells[slot]) {
+      items.push(this.items.get(slot));
+      this.items.set(slot, null);
+      this.slots.release(slot);
+    }
+    this.times.remove(owner);
     this.size -= items.length;
     this.tally.entries -= items.length;
     return items;
@@ -55,8 +74,12 @@ export class MemoryCalendarState<V extends Value> implements CalendarState<V>, T
 
   *save(sink: EntrySink): Iterable<void> {
     for (const time of Float64Array.from(this.order.data).sort()) {
-      for (const item of this.items.get(this.times.find(time))) {
-        sink.add(null, this.origin + time, item, 0, 1);
+      for (
+        let slot = this.times.firstLink(this.times.find(time));
+        slot !== NONE;
+        slot = this.slots.cells[slot]
+      ) {
+        sink.add(null, this.origin + time, this.items.get(slot), 0, 1);
         if (sink.isFull) yield;
       }
     }

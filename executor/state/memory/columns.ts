@@ -52,6 +52,11 @@ export class CountColumn<V extends Value> {
   private values?: ValueColumn<V>;
   private end = 0;
 
+  /** @param packing If the values are rows of one width after all. */
+  constructor(packing?: Packing) {
+    this.values = packing && new ValueColumn(packing);
+  }
+
   get(slot: number): V {
     return this.values ? this.values.get(slot) : (1 as V);
   }

@@ -67,7 +67,7 @@ export class HashTable {
     private readonly equality: Equality,
     packsTexts = true,
   ) {
-    this.keys = equality.isString && packsTexts ? new TextColumn() : new ValueKeyColumn(equality);
+    this.keys = packsTexts && equality.isString ? new TextColumn() : new ValueKeyColumn(equality);
   }
 
   find(key: Value): number {

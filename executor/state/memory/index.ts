@@ -20,11 +20,17 @@ export function memoryBackend(keepsTimes: boolean): Backend {
   return {
     value: (spec) => new MemoryValueState(keysOf(spec), spec.packing, new Lifetimes(spec, keepsTimes)),
     map: (spec, members, isSeldomListed) =>
-      new MemoryMapState(keysOf(spec), members, isSeldomListed, new Lifetimes(spec, keepsTimes)),
+      new MemoryMapState(
+        keysOf(spec),
+        members,
+        isSeldomListed,
+        spec.packing,
+        new Lifetimes(spec, keepsTimes),
+      ),
     sorted: (spec, compare) =>
       new MemorySortedState(keysOf(spec), compare, spec.packing, new Lifetimes(spec, keepsTimes)),
     timeline: (spec) => new MemoryTimelineState(keysOf(spec), spec.tally),
     queue: (spec) => new MemoryQueueState(keysOf(spec), spec.tally),
-    calendar: (spec) => new MemoryCalendarState(spec.tally),
+    calendar: (spec) => new MemoryCalendarState(spec.packing, spec.tally),
   };
 }

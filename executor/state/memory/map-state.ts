@@ -1,4 +1,5 @@
 import type { Equality } from '../../expressions/equality';
+import type { Packing } from '../../expressions/packing';
 import type { Value } from '../../values/value';
 import type { MapState } from '../state';
 import type { EntrySink } from '../table';
@@ -13,12 +14,19 @@ import { NONE } from './slots';
 export class MemoryMapState<V extends Value> extends MemoryTable implements MapState<V> {
   private readonly keys: KeySet;
   private readonly members: MemberLists;
-  private readonly values = new CountColumn<V>();
+  private readonly values: CountColumn<V>;
 
-  constructor(keys: SharedKeys, members: Equality, isSeldomListed: boolean, lifetimes: Lifetimes) {
+  constructor(
+    keys: SharedKeys,
+    members: Equality,
+    isSeldomListed: boolean,
+    packing: Packing | undefined,
+    lifetimes: Lifetimes,
+  ) {
     super(lifetimes);
     this.keys = new KeySet(keys);
     this.members = new MemberLists(members, isSeldomListed);
+    this.values = new CountColumn(packing);
   }
 
   get(key: Value, member: Value): V | undefined {

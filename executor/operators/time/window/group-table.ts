@@ -17,7 +17,13 @@ export class GroupTable {
   ) {
     this.state = context.state
       .unlisted(name)
-      .map({ name: 'groups', keyType: BIGINT, memberType: key.type, isSeldomListed: true });
+      .map({
+        name: 'groups',
+        keyType: BIGINT,
+        memberType: key.type,
+        shape: groups.shape,
+        isSeldomListed: true,
+      });
     this.groups = groups;
   }
 

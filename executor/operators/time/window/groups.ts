@@ -9,6 +9,7 @@ import {
 } from '../../../../schema';
 import { type Accumulator, compileAggregator } from '../../accumulators';
 import type { KeySelector } from '../../../expressions/keys';
+import type { RowShape } from '../../../expressions/packing';
 import type { OperatorContext } from '../../../contracts/operator';
 import { INSERT, isRetraction, type Row, type RowKind, type Value } from '../../../values/value';
 import type { WindowClock } from './window-clock';
@@ -21,6 +22,7 @@ export type Group = readonly [
 
 export interface Groups {
   readonly isMergeable: boolean;
+  readonly shape: RowShape;
   /** The arguments must tell the group from every other that exists. */
   readonly create: (key: Value, time: number, isTotal: boolean) => Group;
   readonly add: (group: Group, kind: RowKind, row: Row) => void;
@@ -44,7 +46,7 @@ export interface GroupsSpec {
 
 export function compileGroups(spec: GroupsSpec, context: OperatorContext): Groups {
   const { calls, inputFields } = spec;
-  const { create, add, retract, result, merge, clear, isMergeable, hasViews } = compileAggregator({
+  const { create, add, retract, result, merge, clear, isMergeable, hasViews, width } = compileAggregator({
     calls,
     retractions: calls.map(() => spec.retracts),
     inputFields,
@@ -81,6 +83,7 @@ export function compileGroups(spec: GroupsSpec, context: OperatorContext): Group
 
   return {
     isMergeable,
+    shape: { columns: [width, hasViews ? 3 : 'any'] },
     create: (key, time, isTotal) => [create(), hasViews ? [key, time, isTotal] : null],
     add: (group, kind, row) =>
       isRetraction(kind) ? retract(group[0], row, group[1]) : add(group[0], row, group[1]),
