@@ -9,6 +9,8 @@ const PAGE_MASK = (1 << PAGE_BITS) - 1;
 export class ValueColumn<V extends Value = Value> {
   private readonly width: number;
   private readonly pages: Value[][];
+  /** Copying a page of NULLs is quicker than filling one. */
+  private blank?: Value[];
 
   /** @param packing If each value is a row of one width. */
   constructor(private readonly packing?: Packing) {
@@ -43,7 +45,9 @@ export class ValueColumn<V extends Value = Value> {
   private extend(slot: number): void {
     const [first] = this.pages;
     while (first.length < (Math.min(slot, PAGE_MASK) + 1) * this.width) first.push(null);
-    while (this.pages.length <= slot >>> PAGE_BITS) this.pages.push(first.slice().fill(null));
+    while (this.pages.length <= slot >>> PAGE_BITS) {
+      this.pages.push((this.blank ??= first.slice().fill(null)).slice());
+    }
   }
 }
 

@@ -3,6 +3,9 @@ import type { Value } from '../../values/value';
 import { HashTable } from './hash-table';
 import { grown, GROWTH, INITIAL_CAPACITY, NONE } from './slots';
 
+/** The keys of one table, each with a slot. */
+export type Keys = Pick<HashTable, keyof KeySet>;
+
 /**
  * The keys of all the tables that an operator has for one type of key. A row mostly takes its key to several of them,
  * and it is then searched for once, and stored once. A key stays for as long as any table has it.
@@ -25,9 +28,9 @@ export class KeySet {
   private links: Int32Array;
 
   constructor({ table, sets }: SharedKeys, hasLinks = false) {
+    this.links = new Int32Array(hasLinks ? 2 * INITIAL_CAPACITY : 0);
     this.table = table;
     this.sets = sets;
-    this.links = new Int32Array(hasLinks ? 2 * INITIAL_CAPACITY : 0);
     sets.push(this);
   }
 

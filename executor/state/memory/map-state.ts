@@ -4,7 +4,7 @@ import type { Value } from '../../values/value';
 import type { MapState } from '../state';
 import type { EntrySink } from '../table';
 import { CountColumn } from './columns';
-import { KeySet, type SharedKeys } from './key-set';
+import type { Keys } from './key-set';
 import type { Lifetimes } from './lifetimes';
 import { MemberLists } from './member-lists';
 import { MemoryTable } from './memory-table';
@@ -12,19 +12,17 @@ import { NONE } from './slots';
 
 /** The slot of each key owns a list of members. One of a million under a hot key is found at once. */
 export class MemoryMapState<V extends Value> extends MemoryTable implements MapState<V> {
-  private readonly keys: KeySet;
   private readonly members: MemberLists;
   private readonly values: CountColumn<V>;
 
   constructor(
-    keys: SharedKeys,
+    private readonly keys: Keys,
     members: Equality,
     isSeldomListed: boolean,
     packing: Packing | undefined,
     lifetimes: Lifetimes,
   ) {
     super(lifetimes);
-    this.keys = new KeySet(keys);
     this.members = new MemberLists(members, isSeldomListed);
     this.values = new CountColumn(packing);
   }

@@ -39,7 +39,9 @@ function hashWords(words: Int32Array, size: number): number {
   return hash ^ (hash >>> 16);
 }
 
-const unpacked = new Int32Array(64);
+/** The most words that a text may have to be unpacked. */
+export const LARGEST_UNPACKED = 64;
+const unpacked = new Int32Array(LARGEST_UNPACKED);
 const unpackedBytes = bytesOf(unpacked);
 
 export function unpackText(words: Int32Array, start: number): string | null {
@@ -47,7 +49,6 @@ export function unpackText(words: Int32Array, start: number): string | null {
   if (header < 0) return null;
   const encoding = header & Header.Wide ? 'utf16le' : 'latin1';
   const end = header & Header.Wide ? header - Header.Wide : header >> 1;
-  if (end > unpackedBytes.length) return Buffer.from(words.buffer, 4 * (start + 1), end).toString(encoding);
   for (let i = 0; 4 * i < end; i++) unpacked[i] = words[start + 1 + i];
   return unpackedBytes.toString(encoding, 0, end);
 }
@@ -93,7 +94,7 @@ export class PackedText {
   private copyAscii(text: string, length: number): boolean {
     this.words[1 + (length >> 2)] = 0;
     // Any other character takes more than a byte, and there is room for one more of any size.
-    return this.bytes.utf8Write(text, 4, length + 4) === length;
+    return this.bytes.utf8Write(text, 4, length + 8) === length;
   }
 
   private readAscii(text: string, length: number): boolean {

@@ -2,23 +2,20 @@ import type { Value } from '../../values/value';
 import type { EntrySink, Table, Tally } from '../table';
 import type { QueueState } from '../timeline';
 import { ValueColumn } from './columns';
-import { KeySet, type SharedKeys } from './key-set';
+import type { Keys } from './key-set';
 import { grown, GROWTH, INITIAL_CAPACITY, NONE, Slots } from './slots';
 
 /** The items of a key form a list of slots, each with the next as its one integer. The key's links are the two ends. */
 export class MemoryQueueState<V extends Value> implements QueueState<V>, Table {
   size = 0;
-  private readonly keys: KeySet;
   private readonly slots = new Slots(1);
   private readonly items = new ValueColumn<V>();
   private times = new Float64Array(INITIAL_CAPACITY);
 
   constructor(
-    keys: SharedKeys,
+    private readonly keys: Keys,
     private readonly tally: Tally,
-  ) {
-    this.keys = new KeySet(keys, true);
-  }
+  ) {}
 
   add(key: Value, time: number, item: V): void {
     const { keys } = this;

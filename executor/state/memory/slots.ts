@@ -43,6 +43,7 @@ export class Slots {
 
   /** A slot whose integers are zero. */
   allocate(): number {
+    if (this.freeWords.length === 0) return this.append();
     const slot = this.take();
     const { cells, width } = this;
     for (let i = 0; i < width; i++) cells[slot * width + i] = 0;
@@ -52,10 +53,7 @@ export class Slots {
   /** A slot whose integers are as they were left. */
   take(): number {
     const { freeWords, freeBits } = this;
-    if (freeWords.length === 0) {
-      if (this.next * this.width === this.cells.length) this.grow();
-      return this.next++;
-    }
+    if (freeWords.length === 0) return this.append();
     const word = freeWords[freeWords.length - 1];
     const lowest = freeBits[word] & -freeBits[word];
     if ((freeBits[word] ^= lowest) === 0) freeWords.pop();
@@ -66,6 +64,11 @@ export class Slots {
     const word = slot >>> 5;
     if (this.freeBits[word] === 0) this.freeWords.push(word);
     this.freeBits[word] |= 1 << slot;
+  }
+
+  private append(): number {
+    if (this.next * this.width === this.cells.length) this.grow();
+    return this.next++;
   }
 
   private grow(): void {

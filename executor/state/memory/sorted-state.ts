@@ -4,7 +4,7 @@ import type { Value } from '../../values/value';
 import type { SortedState } from '../state';
 import type { EntrySink } from '../table';
 import { CountColumn, ValueColumn } from './columns';
-import { KeySet, type SharedKeys } from './key-set';
+import type { Keys } from './key-set';
 import type { Lifetimes } from './lifetimes';
 import { MemoryTable } from './memory-table';
 import { NONE } from './slots';
@@ -12,7 +12,6 @@ import { HIGHER, LOWER, type Side, Treaps } from './treaps';
 
 /** The members of each key form a tree. A key's first link is its root, and its second one its weight. */
 export class MemorySortedState<V extends Value> extends MemoryTable implements SortedState<V> {
-  private readonly keys: KeySet;
   private readonly trees: Treaps;
   private readonly members: ValueColumn;
   private readonly values = new CountColumn<V>();
@@ -24,13 +23,12 @@ export class MemorySortedState<V extends Value> extends MemoryTable implements S
 
   /** @param packing Of the members. */
   constructor(
-    keys: SharedKeys,
+    private readonly keys: Keys,
     private readonly compare: Comparator,
     packing: Packing | undefined,
     lifetimes: Lifetimes,
   ) {
     super(lifetimes);
-    this.keys = new KeySet(keys, true);
     this.trees = new Treaps(this.keys);
     this.members = new ValueColumn(packing);
   }

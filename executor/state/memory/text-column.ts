@@ -1,6 +1,6 @@
 import type { Value } from '../../values/value';
-import type { KeyColumn } from './columns';
-import { type PackedText, packText, unpackText } from './packed-text';
+import { type KeyColumn, ValueColumn } from './columns';
+import { LARGEST_UNPACKED, type PackedText, packText, unpackText } from './packed-text';
 import { grown, GROWTH, INITIAL_CAPACITY, Slots } from './slots';
 
 // Where a key is.
@@ -14,25 +14,27 @@ const enum Place {
   Width = 3,
 }
 
-/** A text of more words has an array to itself, which is given back with it. */
-const LARGEST_SHELVED = 1 << 8;
+/** A text of more words stays a string. That adds little to its size, and its memory can then serve any purpose. */
+const LARGEST_SHELVED = LARGEST_UNPACKED;
 const NOT_SHELVED = 0;
 
-/** Even, and of four significant bits at most. With few sizes, a free place soon finds a key that fits it. */
+/** With few sizes, a free place soon finds a key that fits it. */
 function roomFor(size: number): number {
-  const step = size <= 32 ? 2 : 1 << (28 - Math.clz32(size));
-  return (size + step - 1) & -step;
+  return size <= 16 ? (size + 1) & ~1 : (size + 7) & ~7;
 }
 
 /** Text keys as words, where the garbage collector has nothing to trace or to move. Those of a size share a shelf. */
 export class TextColumn implements KeyColumn {
   private places = new Int32Array(INITIAL_CAPACITY * Place.Width);
   private readonly shelves: Slots[] = [];
-  private readonly large = new Map<number, Int32Array>();
+  private readonly large = new ValueColumn();
   private last = packText(null);
 
   get(slot: number): Value {
-    return unpackText(this.wordsOf(slot), this.startOf(slot));
+    const room = this.roomAt(slot);
+    return room === NOT_SHELVED
+      ? this.large.get(slot)
+      : unpackText(this.shelves[room].cells, room * this.shelfSlotAt(slot));
   }
 
   set(slot: number, key: Value): void {
@@ -42,7 +44,7 @@ export class TextColumn implements KeyColumn {
     this.places[place + Place.Hash] = hash;
     if (size > LARGEST_SHELVED) {
       this.places[place + Place.Room] = NOT_SHELVED;
-      return void this.large.set(slot, words.slice(0, size));
+      return this.large.set(slot, key);
     }
     const room = (this.places[place + Place.Room] = roomFor(size));
     const shelf = (this.shelves[room] ??= new Slots(room));
@@ -52,16 +54,19 @@ export class TextColumn implements KeyColumn {
   }
 
   clear(slot: number): void {
-    const room = this.places[slot * Place.Width + Place.Room];
-    if (room === NOT_SHELVED) this.large.delete(slot);
-    else this.shelves[room].release(this.places[slot * Place.Width + Place.Slot]);
+    const room = this.roomAt(slot);
+    if (room === NOT_SHELVED) this.large.set(slot, null);
+    else this.shelves[room].release(this.shelfSlotAt(slot));
   }
 
   holds(slot: number, key: Value): boolean {
     const { words, size, hash } = this.packed(key);
     if (this.hashAt(slot) !== hash) return false;
-    const stored = this.wordsOf(slot);
-    for (let i = 0, at = this.startOf(slot); i < size; i++) if (stored[at + i] !== words[i]) return false;
+    const room = this.roomAt(slot);
+    if (room === NOT_SHELVED) return this.large.get(slot) === key;
+    const { cells } = this.shelves[room];
+    for (let i = 0, at = room * this.shelfSlotAt(slot); i < size; i++)
+      if (cells[at + i] !== words[i]) return false;
     return true;
   }
 
@@ -90,12 +95,11 @@ export class TextColumn implements KeyColumn {
     return key === this.last.text ? this.last : packText(key as string | null);
   }
 
-  private wordsOf(slot: number): Int32Array {
-    const room = this.places[slot * Place.Width + Place.Room];
-    return room === NOT_SHELVED ? (this.large.get(slot) as Int32Array) : this.shelves[room].cells;
+  private roomAt(slot: number): number {
+    return this.places[slot * Place.Width + Place.Room];
   }
 
-  private startOf(slot: number): number {
-    return this.places[slot * Place.Width + Place.Room] * this.places[slot * Place.Width + Place.Slot];
+  private shelfSlotAt(slot: number): number {
+    return this.places[slot * Place.Width + Place.Slot];
   }
 }

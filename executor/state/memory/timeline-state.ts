@@ -2,7 +2,7 @@ import type { Value } from '../../values/value';
 import type { EntrySink, Table, Tally } from '../table';
 import type { TimelineState } from '../timeline';
 import { ValueColumn } from './columns';
-import { KeySet, type SharedKeys } from './key-set';
+import type { Keys } from './key-set';
 import { NONE } from './slots';
 
 /** Times since the origin, and items, by turns. Never empty. */
@@ -42,17 +42,14 @@ function positionAfter(chunk: Chunk, time: number): number {
  */
 export class MemoryTimelineState<V extends Value> implements TimelineState<V>, Table {
   size = 0;
-  private readonly keys: KeySet;
   private readonly lines = new ValueColumn<Chunk[]>();
   /** V8 keeps a small integer in the array itself, and an epoch time in an object of its own. */
   private origin = 0;
 
   constructor(
-    keys: SharedKeys,
+    private readonly keys: Keys,
     private readonly tally: Tally,
-  ) {
-    this.keys = new KeySet(keys);
-  }
+  ) {}
 
   add(key: Value, absolute: number, item: V): boolean {
     if (this.size++ === 0) this.origin = Math.abs(absolute) < 2 ** 51 ? absolute : 0;

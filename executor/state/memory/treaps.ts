@@ -1,5 +1,5 @@
 import { combineHashes } from '../../expressions/equality';
-import type { KeySet } from './key-set';
+import type { Keys } from './key-set';
 import { NONE, Slots } from './slots';
 
 export const LOWER = 0;
@@ -24,7 +24,7 @@ export class Treaps {
   private additions = 0;
 
   /** @param owners The first link of each is its root, and the second the sum of its weights. */
-  constructor(private readonly owners: KeySet) {}
+  constructor(private readonly owners: Keys) {}
 
   root(owner: number): number {
     return this.owners.firstLink(owner);

@@ -3,18 +3,20 @@ import type { Value } from '../../values/value';
 import type { ValueState } from '../state';
 import type { EntrySink } from '../table';
 import { ValueColumn } from './columns';
-import { KeySet, type SharedKeys } from './key-set';
+import type { Keys } from './key-set';
 import type { Lifetimes } from './lifetimes';
 import { MemoryTable } from './memory-table';
 import { NONE } from './slots';
 
 export class MemoryValueState<V extends Value> extends MemoryTable implements ValueState<V> {
-  private readonly keys: KeySet;
   private readonly values: ValueColumn<V>;
 
-  constructor(keys: SharedKeys, packing: Packing | undefined, lifetimes: Lifetimes) {
+  constructor(
+    private readonly keys: Keys,
+    packing: Packing | undefined,
+    lifetimes: Lifetimes,
+  ) {
     super(lifetimes);
-    this.keys = new KeySet(keys);
     this.values = new ValueColumn(packing);
   }
 
