@@ -55,7 +55,7 @@ const ROUGH_CHARACTERS = 8;
 /** More than any string has. */
 const ALL_CHARACTERS = 2 ** 30 - 1;
 
-function hashText(value: Value, most: number): number {
+export function hashText(value: Value, most: number): number {
   if (typeof value !== 'string') return 0;
   const length = lengthOf(value);
   let hash = length;

@@ -1,3 +1,4 @@
+import { hashText, lengthOf } from '../../expressions/equality';
 import type { Value } from '../../values/value';
 import { type KeyColumn, ValueColumn } from './columns';
 import { LARGEST_UNPACKED, type PackedText, packText, unpackText } from './packed-text';
@@ -17,6 +18,13 @@ const enum Place {
 /** A text of more words stays a string. That adds little to its size, and its memory can then serve any purpose. */
 const LARGEST_SHELVED = LARGEST_UNPACKED;
 const NOT_SHELVED = 0;
+/** V8 makes no shorter text by pointing into another. */
+const SHORTEST_SUBSTRING = 13;
+
+/** A short text stays a string too. It is quick to compare, and the readers tend to give one copy to many rows. */
+function isShort(key: Value): key is string {
+  return typeof key === 'string' && lengthOf(key) < SHORTEST_SUBSTRING;
+}
 
 /** With few sizes, a free place soon finds a key that fits it. */
 function roomFor(size: number): number {
@@ -27,25 +35,25 @@ function roomFor(size: number): number {
 export class TextColumn implements KeyColumn {
   private places = new Int32Array(INITIAL_CAPACITY * Place.Width);
   private readonly shelves: Slots[] = [];
-  private readonly large = new ValueColumn();
+  private readonly strings = new ValueColumn();
   private last = packText(null);
 
   get(slot: number): Value {
     const room = this.roomAt(slot);
     return room === NOT_SHELVED
-      ? this.large.get(slot)
+      ? this.strings.get(slot)
       : unpackText(this.shelves[room].cells, room * this.shelfSlotAt(slot));
   }
 
   set(slot: number, key: Value): void {
-    const { words, size, hash } = this.packed(key);
     const place = slot * Place.Width;
     if (place >= this.places.length) this.places = grown(this.places, place * GROWTH);
-    this.places[place + Place.Hash] = hash;
-    if (size > LARGEST_SHELVED) {
+    this.places[place + Place.Hash] = this.hashOf(key);
+    if (isShort(key) || this.packed(key).size > LARGEST_SHELVED) {
       this.places[place + Place.Room] = NOT_SHELVED;
-      return this.large.set(slot, key);
+      return this.strings.set(slot, key);
     }
+    const { words, size } = this.packed(key);
     const room = (this.places[place + Place.Room] = roomFor(size));
     const shelf = (this.shelves[room] ??= new Slots(room));
     const start = room * (this.places[place + Place.Slot] = shelf.take());
@@ -55,15 +63,16 @@ export class TextColumn implements KeyColumn {
 
   clear(slot: number): void {
     const room = this.roomAt(slot);
-    if (room === NOT_SHELVED) this.large.set(slot, null);
+    if (room === NOT_SHELVED) this.strings.set(slot, null);
     else this.shelves[room].release(this.shelfSlotAt(slot));
   }
 
   holds(slot: number, key: Value): boolean {
+    if (isShort(key)) return this.roomAt(slot) === NOT_SHELVED && this.strings.get(slot) === key;
     const { words, size, hash } = this.packed(key);
     if (this.hashAt(slot) !== hash) return false;
     const room = this.roomAt(slot);
-    if (room === NOT_SHELVED) return this.large.get(slot) === key;
+    if (room === NOT_SHELVED) return this.strings.get(slot) === key;
     const { cells } = this.shelves[room];
     for (let i = 0, at = room * this.shelfSlotAt(slot); i < size; i++)
       if (cells[at + i] !== words[i]) return false;
@@ -75,11 +84,11 @@ export class TextColumn implements KeyColumn {
   }
 
   tokenOf(key: Value): Value {
-    return (this.last = packText(key as string | null)).serial;
+    return isShort(key) ? key : (this.last = packText(key as string | null)).serial;
   }
 
   hashOf(key: Value): number {
-    return this.packed(key).hash;
+    return isShort(key) ? hashText(key, SHORTEST_SUBSTRING) : this.packed(key).hash;
   }
 
   hashAt(slot: number): number {
