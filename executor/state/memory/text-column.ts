@@ -74,8 +74,9 @@ export class TextColumn implements KeyColumn {
     const room = this.roomAt(slot);
     if (room === NOT_SHELVED) return this.strings.get(slot) === key;
     const { cells } = this.shelves[room];
-    for (let i = 0, at = room * this.shelfSlotAt(slot); i < size; i++)
+    for (let i = 0, at = room * this.shelfSlotAt(slot); i < size; i++) {
       if (cells[at + i] !== words[i]) return false;
+    }
     return true;
   }
 
