@@ -9,6 +9,8 @@ const PAGE_MASK = (1 << PAGE_BITS) - 1;
 export class ValueColumn<V extends Value = Value> {
   private readonly width: number;
   private readonly pages: Value[][];
+  /** Copying a page of NULLs is quicker than filling one. */
+  private blank?: Value[];
 
   /** @param packing If each value is a row of one width. */
   constructor(private readonly packing?: Packing) {
@@ -43,7 +45,9 @@ export class ValueColumn<V extends Value = Value> {
   private extend(slot: number): void {
     const [first] = this.pages;
     while (first.length < (Math.min(slot, PAGE_MASK) + 1) * this.width) first.push(null);
-    while (this.pages.length <= slot >>> PAGE_BITS) this.pages.push(first.slice().fill(null));
+    while (this.pages.length <= slot >>> PAGE_BITS) {
+      this.pages.push((this.blank ??= first.slice().fill(null)).slice());
+    }
   }
 }
 
@@ -51,6 +55,11 @@ export class ValueColumn<V extends Value = Value> {
 export class CountColumn<V extends Value> {
   private values?: ValueColumn<V>;
   private end = 0;
+
+  /** @param packing If the values are rows of one width after all. */
+  constructor(packing?: Packing) {
+    this.values = packing && new ValueColumn(packing);
+  }
 
   get(slot: number): V {
     return this.values ? this.values.get(slot) : (1 as V);
