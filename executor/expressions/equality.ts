@@ -22,6 +22,9 @@ export interface Equality {
   readonly magnitude?: (value: Value) => number;
   /** For a ROW that has columns. */
   readonly packing?: KeyPacking;
+  readonly isRow?: boolean;
+  /** For a text or a binary value, either of which is held as a string. */
+  readonly isString?: boolean;
 }
 
 export function combineHashes(hash: number, next: number): number {
@@ -36,18 +39,28 @@ function hashInteger(value: Value): number {
   return typeof value === 'bigint' ? Number(BigInt.asIntN(32, value ^ (value >> 32n))) : value ? 1 : 0;
 }
 
+// V8 has many kinds of string. Where it has met more than four, each `length` and `charCodeAt` is a slow look-up, which
+// these two avoid.
+
+export function lengthOf(text: string): number {
+  return ('' + text).length;
+}
+
+export function unitAt(text: string, index: number): number {
+  return String.prototype.charCodeAt.call(text, index);
+}
+
 /** Where texts of one length tend to differ, as in names, paths and ids. */
 const ROUGH_CHARACTERS = 8;
 /** More than any string has. */
 const ALL_CHARACTERS = 2 ** 30 - 1;
 
-function hashText(value: Value, most: number): number {
+export function hashText(value: Value, most: number): number {
   if (typeof value !== 'string') return 0;
-  // Once V8 has seen several kinds of string here, each `length` is a slow look-up.
-  const { length } = value;
+  const length = lengthOf(value);
   let hash = length;
   for (let i = length > most ? length - most : 0; i < length; i++) {
-    hash = Math.imul(hash ^ value.charCodeAt(i), 0x01000193);
+    hash = Math.imul(hash ^ unitAt(value, i), 0x01000193);
   }
   return hash;
 }
@@ -139,7 +152,7 @@ function buildEquality(type: DataType, newCode: NewCode): Equality {
       ? code.function('a', [`return a === null ? 0 : (${terms.join(' + ')}) | 0;`])
       : 'undefined';
   return code.evaluate(
-    `{ hash: ${hashOver(ALL_CHARACTERS)}, roughHash: ${rough}, equal: ${equal}, magnitude: ${magnitude}, packing: ${packing} }`,
+    `{ hash: ${hashOver(ALL_CHARACTERS)}, roughHash: ${rough}, equal: ${equal}, magnitude: ${magnitude}, packing: ${packing}, isRow: ${type.kind === 'ROW'}, isString: ${isString(type)} }`,
   );
 }
 

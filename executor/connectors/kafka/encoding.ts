@@ -4,7 +4,8 @@ import { Output } from '../../formats';
 import { millisOf } from '../../values/datetime';
 import { type Entry, INSERT, isRetraction, type Row, type RowKind, type Timestamp } from '../../values/value';
 import type { TableContext } from '../../contracts/connector';
-import type { Header, OutgoingRecord } from './client/records';
+import type { OutgoingRecord } from './client/batch-builder';
+import type { Header } from './client/records';
 import { partContext } from './decoding';
 import type { KafkaTable } from './table';
 
@@ -12,14 +13,12 @@ export interface TopicRecord extends OutgoingRecord {
   readonly topic: string;
 }
 
-/** Small, since a record that waits in a sink's buffer keeps its whole piece alive. */
-const PIECE_BYTES = 1 << 13;
 const NO_HEADERS: readonly Header[] = [];
 
 function partEncoder(part: TablePart, context: TableContext): (kind: RowKind, row: Row) => Buffer | null {
   const { codec } = context.formats[part.format]();
   const encode = codec.encoder(partContext(context, part));
-  const output = new Output(PIECE_BYTES);
+  const output = new Output();
   const { columns } = part;
   const isPrefix = columns.every((column, i) => column === i);
   return (kind, row) => {
@@ -58,7 +57,15 @@ function headersOf(entries: readonly Entry[]): Header[] {
   });
 }
 
-/** A row is the physical columns, and then the metadata that the table writes. */
+/** A copy that the next record leaves as it is. */
+export function retained({ topic, key, value, headers, timestamp }: TopicRecord): TopicRecord {
+  return { topic, key: key && Buffer.from(key), value: value && Buffer.from(value), headers, timestamp };
+}
+
+/**
+ * A row is the physical columns, and then the metadata that the table writes. A record's key and value are
+ * overwritten by the next record's.
+ */
 export function recordEncoder(table: KafkaTable): (kind: RowKind, row: Row) => TopicRecord {
   const { context, isUpsert } = table;
   const { access, table: definition } = context;

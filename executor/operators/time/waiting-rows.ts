@@ -1,4 +1,5 @@
 import { BOOLEAN } from '../../../schema';
+import { compileEquality } from '../../expressions/equality';
 import type { KeySelector } from '../../expressions/keys';
 import type { OperatorContext } from '../../contracts/operator';
 import type { Row, Value } from '../../values/value';
@@ -19,33 +20,29 @@ export function waitingRows(
   domain: TimeDomain,
   release: (rows: Row[], time: number) => void,
 ): WaitingRows {
-  const waiting = context.state.timeline<Row>({ name: 'waitingRows', keyType: BOOLEAN });
+  const waiting = context.state.calendar<Row>('waitingRows', context.inputFields[0]);
   // More rows can come in the millisecond that the clock is at.
   const delay = domain.isEventTime ? 0 : 1;
 
   function releaseThrough(limit: number): void {
-    for (
-      let time = waiting.firstTime(null);
-      time <= limit && time < Infinity;
-      time = waiting.firstTime(null)
-    ) {
-      const rows: Row[] = [];
-      waiting.dropThrough(null, time, (row) => void rows.push(row));
-      release(rows, time);
+    for (let time = waiting.firstTime(); time <= limit && time < Infinity; time = waiting.firstTime()) {
+      release(waiting.takeFirst(), time);
     }
   }
 
   const timers = domain.timers('waitingRows', (time) => releaseThrough(time - delay));
-  const last = context.state.variables('lastTimer', { time: NaN });
+  // Nothing reads it, but it has its place in a checkpoint.
+  context.state.variables('lastTimer', { time: NaN });
   return {
     add(time, row) {
-      waiting.add(null, time, row);
-      if (time !== last.time || time + delay <= domain.now()) timers.set(time + delay, null);
-      last.time = time;
+      if (waiting.add(time, row)) timers.set(time + delay, null);
     },
     flush: () => releaseThrough(Infinity),
   };
 }
+
+/** Up to this many, comparing the hashes of each pair of rows is quicker than grouping them in a table. */
+const FEW_ROWS = 128;
 
 /** Returns a function that visits some rows key by key, in the order in which the keys first occur. */
 export function rowsByKey(
@@ -55,8 +52,29 @@ export function rowsByKey(
   const lists = context.state
     .unlisted('rowsOfOneTime')
     .map<Row[]>({ name: 'byKey', keyType: BOOLEAN, memberType: key.type });
+  const { hash, roughHash = hash, equal } = compileEquality(key.type, context.newCode);
+  const hashes = new Int32Array(FEW_ROWS);
+
+  /** Undefined if there are too many rows, or if two keys look alike. */
+  function groupFew(rows: readonly Row[]): Row[][] | undefined {
+    if (rows.length > FEW_ROWS) return undefined;
+    const groups: Row[][] = [];
+    for (const row of rows) {
+      const id = key.of(row);
+      hashes[groups.length] = roughHash(id);
+      let same = 0;
+      while (hashes[same] !== hashes[groups.length]) same++;
+      if (same === groups.length) groups.push([row]);
+      else if (equal(id, key.of(groups[same][0]))) groups[same].push(row);
+      else return undefined;
+    }
+    return groups;
+  }
+
   return (rows, visit) => {
     if (rows.length === 1) return visit(key.of(rows[0]), rows);
+    const groups = groupFew(rows);
+    if (groups) return groups.forEach((group) => visit(key.of(group[0]), group));
     for (const row of rows) {
       const id = key.of(row);
       const list = lists.get(null, id) ?? [];

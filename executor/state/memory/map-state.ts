@@ -1,9 +1,10 @@
 import type { Equality } from '../../expressions/equality';
+import type { Packing } from '../../expressions/packing';
 import type { Value } from '../../values/value';
 import type { MapState } from '../state';
 import type { EntrySink } from '../table';
 import { CountColumn } from './columns';
-import { HashTable } from './hash-table';
+import type { Keys } from './key-set';
 import type { Lifetimes } from './lifetimes';
 import { MemberLists } from './member-lists';
 import { MemoryTable } from './memory-table';
@@ -11,14 +12,19 @@ import { NONE } from './slots';
 
 /** The slot of each key owns a list of members. One of a million under a hot key is found at once. */
 export class MemoryMapState<V extends Value> extends MemoryTable implements MapState<V> {
-  private readonly keys: HashTable;
   private readonly members: MemberLists;
-  private readonly values = new CountColumn<V>();
+  private readonly values: CountColumn<V>;
 
-  constructor(keys: Equality, members: Equality, lifetimes: Lifetimes) {
+  constructor(
+    private readonly keys: Keys,
+    members: Equality,
+    isSeldomListed: boolean,
+    packing: Packing | undefined,
+    lifetimes: Lifetimes,
+  ) {
     super(lifetimes);
-    this.keys = new HashTable(keys);
-    this.members = new MemberLists(members);
+    this.members = new MemberLists(members, isSeldomListed);
+    this.values = new CountColumn(packing);
   }
 
   get(key: Value, member: Value): V | undefined {

@@ -1,0 +1,125 @@
+// A text as 32-bit words. V8 takes longer to compare two substrings than to copy one out, and a substring in state
+// keeps its parent alive. So a text key is read once, and then hashed, compared and stored as words.
+import { lengthOf, unitAt } from '../../expressions/equality';
+
+// The first word is twice the length, plus one if the text is wide. The others have four characters each, or two in a
+// wide text, which is one that goes beyond ASCII.
+const enum Header {
+  Null = -1,
+  Wide = 1,
+}
+
+/** Up to this length, asking for each character is quicker than a call into Node. */
+const SHORT = 20;
+
+/** What `write` calls, once it has spent as long again on its arguments. */
+interface Bytes extends Buffer {
+  utf8Write(text: string, offset: number, room: number): number;
+  ucs2Write(text: string, offset: number, room: number): number;
+}
+
+function bytesOf(words: Int32Array): Bytes {
+  return Buffer.from(words.buffer) as Bytes;
+}
+
+/** The number of words of a text, given the first. */
+function sizeOf(header: number): number {
+  const length = header >> 1;
+  return 1 + (header & Header.Wide ? (length + 1) >> 1 : (length + 3) >> 2);
+}
+
+/** The rounds of MurmurHash3. */
+function hashWords(words: Int32Array, size: number): number {
+  let hash = 0;
+  for (let at = 0; at < size; at++) {
+    const word = Math.imul(words[at], 0xcc9e2d51);
+    hash ^= Math.imul((word << 15) | (word >>> 17), 0x1b873593);
+    hash = (Math.imul((hash << 13) | (hash >>> 19), 5) + (0xe6546b64 | 0)) | 0;
+  }
+  return hash ^ (hash >>> 16);
+}
+
+/** The most words that a text may have to be unpacked. */
+export const LARGEST_UNPACKED = 64;
+const unpacked = new Int32Array(LARGEST_UNPACKED);
+const unpackedBytes = bytesOf(unpacked);
+
+export function unpackText(words: Int32Array, start: number): string | null {
+  const header = words[start];
+  if (header < 0) return null;
+  const encoding = header & Header.Wide ? 'utf16le' : 'latin1';
+  const end = header & Header.Wide ? header - Header.Wide : header >> 1;
+  for (let i = 0; 4 * i < end; i++) unpacked[i] = words[start + 1 + i];
+  return unpackedBytes.toString(encoding, 0, end);
+}
+
+let textsPacked = 0;
+
+export class PackedText {
+  words = new Int32Array(32).fill(Header.Null);
+  private bytes = bytesOf(this.words);
+  size = 1;
+  hash = hashWords(this.words, 1);
+  /** No other text has had or will have this number. The same text may get several. */
+  serial = textsPacked++;
+  text: string | null = null;
+  /** Tells most other texts from this one without comparing them. */
+  mark = -1;
+
+  isOf(text: string, mark: number): boolean {
+    if (mark !== this.mark || text !== this.text) return false;
+    // It may be a copy, and comparing a string is quick only with itself.
+    this.text = text;
+    return true;
+  }
+
+  pack(text: string, length: number, mark: number): void {
+    if (length + 4 > 2 * (this.words.length - 1)) this.bytes = bytesOf((this.words = new Int32Array(length)));
+    const { words } = this;
+    const isAscii = length > SHORT ? this.copyAscii(text, length) : this.readAscii(text, length);
+    if (!isAscii) {
+      words[1 + (length >> 1)] = 0;
+      this.bytes.ucs2Write(text, 4, 2 * length);
+    }
+    words[0] = 2 * length + (isAscii ? 0 : Header.Wide);
+    this.size = sizeOf(words[0]);
+    this.hash = hashWords(words, this.size);
+    this.serial = textsPacked++;
+    this.text = text;
+    this.mark = mark;
+  }
+
+  // These two return whether the text is ASCII. If so, `words` has it, with zeros up to the end of its last word.
+
+  private copyAscii(text: string, length: number): boolean {
+    this.words[1 + (length >> 2)] = 0;
+    // Any other character takes more than a byte, and there is room for one more of any size.
+    return this.bytes.utf8Write(text, 4, length + 8) === length;
+  }
+
+  private readAscii(text: string, length: number): boolean {
+    const { bytes } = this;
+    let allUnits = 0;
+    this.words[1 + (length >> 2)] = 0;
+    for (let i = 0; i < length; i++) allUnits |= bytes[4 + i] = unitAt(text, i);
+    return allUnits < 0x80;
+  }
+}
+
+const NULL_TEXT = new PackedText();
+// An operator takes one key, and perhaps one member, to several tables in a row. They all share these two.
+const recent = { newer: new PackedText(), older: new PackedText() };
+
+/** The result is valid until two other texts have been packed. */
+export function packText(text: string | null): PackedText {
+  if (text === null) return NULL_TEXT;
+  const length = lengthOf(text);
+  const mark =
+    length === 0 ? 0 : length ^ (unitAt(text, length - 1) << 6) ^ (unitAt(text, length >> 2) << 13);
+  const { newer, older } = recent;
+  if (newer.isOf(text, mark)) return newer;
+  if (!older.isOf(text, mark)) older.pack(text, length, mark);
+  recent.newer = older;
+  recent.older = newer;
+  return older;
+}
