@@ -23,6 +23,7 @@ import type {
 } from '../contracts/connector';
 import type { LookupTable } from '../contracts/lookup-table';
 import type { Formats } from '../formats';
+import type { Use } from '../values/use';
 import { loadedTable } from './databases/loaded-table';
 import { pushedFilters } from './databases/pushed-filters';
 import { type OpenFileInput, Overrides, type SourceServices } from './overrides';
@@ -75,8 +76,8 @@ export class JobTables implements Tables {
     this.overrides = new Overrides(formats, openFileInput);
   }
 
-  scan(source: TableSource, services: ConnectorServices, clockColumn?: number): Source {
-    return openScan(source, services, this.openSource.bind(this), clockColumn);
+  scan(source: TableSource, services: ConnectorServices, use: Use, clockColumn?: number): Source {
+    return openScan(source, services, this.openSource.bind(this), use, clockColumn);
   }
 
   lookup(source: TableSource, services: ConnectorServices): LookupSource {

@@ -9,6 +9,7 @@ import {
 } from '../../schema';
 import { ExpressionWriter } from '../expressions/compile';
 import { textFormatter } from '../formats/fields/text';
+import { type ColumnUses, onlyAt, partOf, union, type Use, WHOLE } from '../values/use';
 import type { Row, Value } from '../values/value';
 import type { ConnectorServices, Partition, Source } from '../contracts/connector';
 import { pushedFilters } from './databases/pushed-filters';
@@ -35,14 +36,25 @@ function metadataPath(key: string, table: TableDefinition): ColumnPath {
 /** The columns that a source is asked for, and the code that finds a path in its rows. */
 class Reading {
   readonly columns: number[] = [];
+  private readonly uses: Use[] = [];
 
-  append([column, ...fields]: ColumnPath): string {
-    return this.codeOf(this.columns.push(column) - 1, fields);
+  append(path: ColumnPath, use: Use): string {
+    this.uses.push(onlyAt(path, use));
+    return this.codeOf(this.columns.push(path[0]) - 1, path.slice(1));
   }
 
   find(path: ColumnPath): string {
     const position = this.columns.indexOf(path[0]);
-    return position < 0 ? this.append(path) : this.codeOf(position, path.slice(1));
+    if (position < 0) return this.append(path, WHOLE);
+    this.uses.push(onlyAt(path, WHOLE));
+    return this.codeOf(position, path.slice(1));
+  }
+
+  /** The source itself compares and routes rows by their keys. */
+  usesOf({ physical, primaryKey, partitionKeys }: TableDefinition): ColumnUses {
+    const all = union(this.uses);
+    const keys = [...primaryKey, ...partitionKeys];
+    return new Map(physical.map((field, i) => [field, keys.includes(field.name) ? WHOLE : partOf(all, i)]));
   }
 
   private codeOf(position: number, fields: readonly number[]): string {
@@ -85,19 +97,22 @@ function partitionTest(
 
 /**
  * A table as the abilities of a scan leave it. Pushed-down watermarks are the runtime's.
+ * @param use What the job reads of each row.
  * @param clock A further column for the end of each row.
  */
 export function openScan(
   json: TableSource,
   services: ConnectorServices,
   openSource: OpenSource,
+  use: Use,
   clock?: number,
 ): Source {
   const { abilities = [] } = json;
   const table = readTable(json.table);
-  const paths = [...pathsAfter(abilities, table), ...(clock === undefined ? [] : [[clock]])];
+  const planned = pathsAfter(abilities, table);
+  const paths = [...planned, ...(clock === undefined ? [] : [[clock]])];
   const reading = new Reading();
-  const emitted = paths.map((path) => reading.append(path));
+  const emitted = paths.map((path, i) => reading.append(path, i < planned.length ? partOf(use, i) : WHOLE));
   const wantsPartition = partitionFilter(json, table, services.environment);
 
   const filters = pushedFilters(json, table);
@@ -137,6 +152,7 @@ export function openScan(
     wantsPartition,
     filters,
     limit: rowsUsed,
+    uses: reading.usesOf(table),
     scannedTypes: scannedTypesOf(json),
   });
   if (tests.length > 0) {

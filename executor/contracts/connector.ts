@@ -16,6 +16,7 @@ import type { Formats } from '../formats';
 import type { Losses } from '../metrics/losses';
 import type { Storages } from '../storage';
 import type { Batch } from '../values/batch';
+import type { ColumnUses, Use } from '../values/use';
 import type { Emit, Row } from '../values/value';
 import type { LookupTable } from './lookup-table';
 import type { TableOverrides } from './table-overrides';
@@ -120,6 +121,8 @@ export interface ConnectorServices {
   readonly takesCheckpoints?: boolean;
   /** Aborted when the job is asked to stop. A connector that is waiting to retry then gives up. */
   readonly signal?: AbortSignal;
+  /** For a scan, to hand on to its format. */
+  readonly uses?: ColumnUses;
 }
 
 export interface TableContext extends ConnectorServices {
@@ -175,10 +178,11 @@ export interface LookupSource {
 export interface Tables {
   /**
    * The rows of a scan, with all its abilities applied except watermarks, which are the runtime's.
+   * @param use What the job reads of each row.
    * @param clockColumn A further column for the end of each row, as a position among the table's physical columns
    * followed by its metadata columns.
    */
-  scan(source: TableSource, services: ConnectorServices, clockColumn?: number): Source;
+  scan(source: TableSource, services: ConnectorServices, use: Use, clockColumn?: number): Source;
   values(node: NodeOfKind<'values'>, fields: readonly Field[], environment: Environment): Source;
   lookup(source: TableSource, services: ConnectorServices): LookupSource;
   /** @param input The node whose rows it gets, and `mode` their changelog mode if that is known. */

@@ -1,6 +1,7 @@
 import type { Settings, TableDefinition, Warning } from '../../schema';
 import type { Environment } from '../expressions/site';
 import type { Losses } from '../metrics/losses';
+import type { ColumnUses } from '../values/use';
 
 /** What a format needs to know of the table and of the job. */
 export interface FormatContext {
@@ -10,4 +11,6 @@ export interface FormatContext {
   readonly environment: Pick<Environment, 'newCode'>;
   readonly onWarning: (warning: Warning) => void;
   readonly losses?: Losses;
+  /** A decoder may leave out what the job does not use of the columns, but must still check it. */
+  readonly uses?: ColumnUses;
 }

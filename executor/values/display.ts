@@ -2,6 +2,7 @@ import { childTypes, type DataType, type Field, INT, isBinary, isInteger, isText
 import { formatClock, formatDate, formatTimestamp, inGroupsOfThree } from './datetime-text';
 import { formatDecimal } from './decimal';
 import { formatDouble, formatFloat } from './float';
+import { UNREAD } from './use';
 import type { Entry, Integer, Row, Timestamp, Value } from './value';
 
 export type Formatter = (value: Value) => string;
@@ -90,7 +91,7 @@ function displayPresent(type: DataType): Formatter {
 /** Spells values as Flink's `print` connector does. */
 export function displayValue(type: DataType): Formatter {
   const present = displayPresent(type);
-  return (value) => (value === null ? 'null' : present(value));
+  return (value) => (value === null ? 'null' : value === UNREAD ? '(not read)' : present(value));
 }
 
 export function displayRow(fields: readonly Field[]): (row: Row) => string {

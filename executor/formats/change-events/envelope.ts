@@ -1,73 +1,53 @@
-import { quote, StreamplanError } from '../../../schema';
-import type { Row } from '../../values/value';
-import { CLOSE_ARRAY, CLOSE_OBJECT, type JsonCursor, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from '../json/cursor';
-import type { PartialRow } from '../json/readers';
+import { quote, StreamplanError, STRING } from '../../../schema';
+import type { Row, Value } from '../../values/value';
+import { type JsonCursor, OPEN_ARRAY, QUOTE } from '../json/cursor';
+import type { JsonReaders } from '../json/readers';
+import { arrayReader, container, type ObjectRules, type ObjectShape, type Shape } from '../json/shape';
 
-type Read<T> = (cursor: JsonCursor) => T;
+/** The columns that an update has changed. The others are undefined. */
+export type PartialRow = readonly (Value | undefined)[];
 
-/** Reads some keys of an object, whose opening brace is next. One that is absent or null is undefined. */
-export function envelopeReader<Envelope extends object>(parts: {
-  readonly [Key in keyof Envelope]: Read<Envelope[Key]>;
-}): Read<Partial<Envelope>> {
-  const members = Object.entries<Read<unknown>>(parts).map(([name, read]) => ({
-    name,
-    key: Buffer.from(name),
-    read,
-  }));
-  const blank = Object.fromEntries<unknown>(members.map(({ name }) => [name, undefined]));
-  return (cursor) => {
-    const envelope = { ...blank };
-    cursor.position++;
-    if (cursor.accept(CLOSE_OBJECT)) return envelope as Partial<Envelope>;
-    do {
-      cursor.key();
-      const member = members.find(({ key, name }) =>
-        cursor.hasEscapes ? cursor.text() === name : cursor.is(key),
-      );
-      if (!member) cursor.skip();
-      else envelope[member.name] = cursor.acceptNull() ? undefined : member.read(cursor);
-    } while (cursor.hasMore(CLOSE_OBJECT));
-    return envelope as Partial<Envelope>;
-  };
+/** An object that is read as a row of these keys' values, in this order. One that is absent is NULL. */
+export function envelope(parts: Readonly<Record<string, Shape>>): ObjectRules {
+  const members = Object.entries(parts).map(([name, shape]) => ({ name, shape }));
+  return { members, columns: [...members.keys()] };
 }
 
-export function readText(cursor: JsonCursor): string {
-  if (cursor.peek() !== QUOTE) return cursor.compactText();
+function readText(cursor: JsonCursor): string | null {
+  if (cursor.peek() !== QUOTE) return cursor.acceptNull() ? null : cursor.compactText();
   cursor.string();
   return cursor.text();
 }
 
-function misshapen(cursor: JsonCursor, key: string, expected: string): StreamplanError {
-  return new StreamplanError(
-    'data',
-    `The event's "${key}" is ${quote(cursor.compactText())}, not ${expected}.`,
-    {
-      hint: "Check that the table's 'format' is that of the tool that wrote the file.",
-    },
+/** Any value, as the file spells it. */
+export const TEXT: Shape = { kind: 'scalar', type: STRING, read: readText };
+
+function misshapen(key: string, found: string, expected: string): never {
+  throw new StreamplanError('data', `The event's "${key}" is ${quote(found)}, not ${expected}.`, {
+    hint: "Check that the table's 'format' is that of the tool that wrote the file.",
+  });
+}
+
+export function objectAt(key: string, rules: ObjectRules, readers: JsonReaders): ObjectShape {
+  return readers.object(rules, (cursor) => misshapen(key, cursor.compactText(), 'an object'));
+}
+
+/** Its value goes through `withoutNulls`. */
+export function objectsAt(key: string, rules: ObjectRules, readers: JsonReaders): Shape {
+  const element = objectAt(key, rules, readers);
+  const read = container(OPEN_ARRAY, arrayReader(element.read), (cursor) =>
+    misshapen(key, cursor.compactText(), 'an array'),
   );
+  return { kind: 'array', element, read };
 }
 
-export function objectAt<T>(key: string, read: Read<T>): Read<T> {
-  return (cursor) => {
-    if (cursor.peek() !== OPEN_OBJECT) throw misshapen(cursor, key, 'an object');
-    return read(cursor);
-  };
+export function withoutNulls(key: string, objects: Value): readonly Row[] | null {
+  if ((objects as Row | null)?.includes(null)) misshapen(key, 'null', 'an object');
+  return objects as readonly Row[] | null;
 }
 
-export function objectsAt<T>(key: string, read: Read<T>): Read<T[]> {
-  const element = objectAt(key, read);
-  return (cursor) => {
-    if (!cursor.accept(OPEN_ARRAY)) throw misshapen(cursor, key, 'an array');
-    const items: T[] = [];
-    if (cursor.accept(CLOSE_ARRAY)) return items;
-    do items.push(element(cursor));
-    while (cursor.hasMore(CLOSE_ARRAY));
-    return items;
-  };
-}
-
-export function required<T>(part: T | undefined, key: string, hint?: string): T {
-  if (part !== undefined) return part;
+export function required<T>(part: T | null | undefined, key: string, hint?: string): T {
+  if (part !== null && part !== undefined) return part;
   throw new StreamplanError('data', `The event has no "${key}".`, { hint });
 }
 

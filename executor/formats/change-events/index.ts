@@ -1,42 +1,35 @@
 import { patternOption, FORMATS, type RawOptions, readOptions, type TableDefinition } from '../../../schema';
 import type { Codec } from '../codec';
 import type { Format } from '../format';
-import type { EventReader } from '../json/decoder';
+import type { RecordShape } from '../json/shape';
 import { jsonLinesReader } from '../json/lines';
 import type { JsonReaders } from '../json/readers';
 import { jsonMessageDecoder } from '../json/message';
 import { lineFormat } from '../lines/format';
 import { eventEncoder, type EventFormatName } from './encoder';
 import { eventMetadataDecoder } from './metadata';
-import { oldRowReader } from './old-rows';
+import { oldRowReview } from './old-rows';
 import {
-  canalReader,
-  type RowReaders,
-  maxwellReader,
-  originFilter,
-  payloadReader,
-  beforeAfterReader,
+  canalEvents,
+  type RowRules,
+  maxwellEvents,
+  wrapped,
+  beforeAfterEvents,
 } from './readers';
 
 interface Dialect {
   readonly name: EventFormatName;
-  readonly reader: (rowReaders: RowReaders, options: RawOptions) => EventReader;
+  readonly reader: (rules: RowRules, options: RawOptions) => RecordShape;
 }
 
 function changeEventFormat({ name, reader }: Dialect): Format {
   const events =
     (columns: readonly number[], table: TableDefinition) =>
-    (readers: JsonReaders): EventReader => {
-      const { tolerance } = readers.reading;
+    (readers: JsonReaders): RecordShape => {
       const whole = readers.record(table.physical, columns);
-      const rowReaders: RowReaders = {
-        whole,
-        old: oldRowReader(whole, columns, table, tolerance),
-        partial: readers.partialObject(table.physical, columns),
-        tolerance,
-        skipsBadLines: readers.options['ignore-parse-errors'],
-      };
-      return reader(rowReaders, table.options);
+      const old = { ...whole, review: oldRowReview(columns, table, readers.reading.tolerance) };
+      const partial = { ...readers.columns(table.physical, columns), isPartial: true };
+      return reader({ whole, old, partial, readers }, table.options);
     };
   const prefix = `${name}.`;
   const codec: Codec = {
@@ -52,43 +45,42 @@ function changeEventFormat({ name, reader }: Dialect): Format {
 
 export const debezium = changeEventFormat({
   name: 'debezium-json',
-  reader(rowReaders, options) {
+  reader(rules, options) {
     const hasSchema = readOptions(FORMATS['debezium-json'].options, options, 'debezium-json.')[
       'schema-include'
     ];
     const hint = hasSchema
       ? undefined
       : `If events are wrapped in "schema" and "payload", set 'debezium-json.schema-include' = 'true'.`;
-    const read = beforeAfterReader(rowReaders, {
+    const events = beforeAfterEvents(rules, {
       key: 'op',
       inserts: ['c', 'r'],
       update: 'u',
       delete: 'd',
       hint,
     });
-    return hasSchema ? payloadReader(read) : read;
+    return hasSchema ? wrapped(events, rules.readers) : events;
   },
 });
 
 export const ogg = changeEventFormat({
   name: 'ogg-json',
-  reader: (rowReaders) =>
-    beforeAfterReader(rowReaders, { key: 'op_type', inserts: ['I'], update: 'U', delete: 'D' }),
+  reader: (rules) =>
+    beforeAfterEvents(rules, { key: 'op_type', inserts: ['I'], update: 'U', delete: 'D' }),
 });
 
 export const maxwell = changeEventFormat({
   name: 'maxwell-json',
-  reader: maxwellReader,
+  reader: maxwellEvents,
 });
 
 export const canal = changeEventFormat({
   name: 'canal-json',
-  reader(rowReaders, options) {
+  reader(rules, options) {
     const [database, table] = ['database', 'table'].map((part) =>
       patternOption(options, `canal-json.${part}.include`),
     );
-    const read = canalReader(rowReaders);
-    if (!database && !table) return read;
-    return originFilter(read, (from, name) => (database?.test(from) ?? true) && (table?.test(name) ?? true));
+    if (!database && !table) return canalEvents(rules);
+    return canalEvents(rules, (from, name) => (database?.test(from) ?? true) && (table?.test(name) ?? true));
   },
 });

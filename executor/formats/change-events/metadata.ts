@@ -99,10 +99,10 @@ export function eventMetadataDecoder(
   ];
   const payload = field('payload', rowType(fields));
   const outer = isWrapped ? [payload, ...fields.filter((source) => source === SCHEMA)] : fields;
-  const read = jsonMessageDecoder([], context, `${format}.`, (readers) => {
-    const readEvent = readers.object(outer, [...outer.keys()]);
-    return (cursor, rows) => rows.push(readEvent(cursor));
-  });
+  const read = jsonMessageDecoder([], context, `${format}.`, (readers) => ({
+    object: readers.object(readers.columns(outer, [...outer.keys()])),
+    addRows: (event, rows) => rows.push(event),
+  }));
   return (bytes, start, end) => {
     const events: Row[] = [];
     read(bytes, start, end, events, []);

@@ -2,7 +2,7 @@ import { count, type Field, StreamplanError } from '../../../schema';
 import type { Batch } from '../../values/batch';
 import type { Row } from '../../values/value';
 import { textAt } from '../fields/bytes';
-import type { PlainLines, ScannedLines } from '../plain/lines';
+import type { NewBlocks, ScannedLines } from '../scan/scanner';
 import type { RecordStarts } from '../read-point';
 import { CR, LF, type RecordDecoder } from '../lines/reader';
 import type { Tolerance } from '../tolerance';
@@ -26,7 +26,7 @@ export interface CsvTable {
   /** Whether a record of empty fields is a row. If not, it is a spreadsheet's blank line. */
   readonly takesEmptyRow: boolean;
   readonly rowReader: (positions: readonly number[]) => RowReader;
-  readonly plainLines: (layout: Layout, headerLength: number) => PlainLines | undefined;
+  readonly plainLines: (layout: Layout, headerLength: number) => NewBlocks | undefined;
 }
 
 export class CsvDecoder implements RecordDecoder {
@@ -98,7 +98,7 @@ export class CsvDecoder implements RecordDecoder {
     }
   }
 
-  plainLines(): PlainLines | undefined {
+  lineScanner(): NewBlocks | undefined {
     return this.readRow && this.table.plainLines(this.layout, this.header?.bytes.length ?? -1);
   }
 
@@ -176,7 +176,7 @@ export class CsvDecoder implements RecordDecoder {
     const rows: Row[] = [];
     let { position } = this;
     while (position < end) {
-      if (lines && (position = lines.take(position, rows, this)) >= end) break;
+      if (lines && (position = lines.take(position, rows, [], this)) >= end) break;
       let lineEnd = allowsComments ? endOfComment(bytes, position) : -1;
       if (lineEnd < 0) {
         while (allowsComments && bytes[position] === SPACE && this.layout.delimiter !== ' ') position++;

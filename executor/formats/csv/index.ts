@@ -5,7 +5,7 @@ import type { Code } from '../../expressions/code';
 import type { Reading } from '../fields/reading';
 import type { Format } from '../format';
 import { csvMessageDecoder } from './message';
-import type { PlainLines } from '../plain/lines';
+import type { NewBlocks } from '../scan/scanner';
 import { lineFormat } from '../lines/format';
 import { lineReader } from '../lines/reader';
 import { Tolerance, toleranceOf } from '../tolerance';
@@ -43,7 +43,7 @@ function csvTable(columns: readonly number[], context: FormatContext): CsvTable 
   };
   rowReader([...fields.keys()]);
 
-  const scans = new Map<string, PlainLines | undefined>();
+  const scans = new Map<string, NewBlocks | undefined>();
   const plainLines: CsvTable['plainLines'] = (layout, headerLength) => {
     const { delimiter, trims, width, positions } = layout;
     const key = JSON.stringify([delimiter, trims, width, positions, headerLength]);

@@ -3,21 +3,18 @@ import { StreamplanError } from '../../../schema';
 import type { Batch } from '../../values/batch';
 import type { Row, RowKind } from '../../values/value';
 import { notInEncoding } from '../lines/encoding';
-import type { PlainLines, ScannedLines } from '../plain/lines';
+import type { NewBlocks, ScannedLines } from '../scan/scanner';
 import type { RecordStarts } from '../read-point';
 import { CR, LF, type RecordDecoder } from '../lines/reader';
 import type { Tolerance } from '../tolerance';
 import { CLOSE_ARRAY, JsonCursor, OPEN_ARRAY, OPEN_OBJECT } from './cursor';
-import { type Template, templateOf } from './plain';
+import type { RecordReader } from './shape';
 
 const SPACE = 0x20;
 const REST_OF_LINE = {
   message: 'What follows the first JSON value of this line is not read, as in Flink.',
   hint: 'Write one object on each line, and end it in LF.',
 };
-
-/** Reads one object, whose opening brace is next, into a batch. Only a changelog format adds kinds. */
-export type EventReader = (cursor: JsonCursor, rows: Row[], kinds: RowKind[]) => void;
 
 /** Whether a line has nothing from a position on. */
 function isBlank(bytes: Buffer, start: number): boolean {
@@ -32,21 +29,16 @@ export class JsonLinesDecoder implements RecordDecoder {
   position = 0;
   starts?: RecordStarts;
   private readonly cursor = new JsonCursor();
-  /** The last line that was read, until one has shown what plain lines are like. */
-  private sample?: Buffer;
 
   constructor(
-    private readonly readEvent: EventReader,
+    private readonly readRecord: RecordReader,
     private readonly skipsBadLines: boolean,
     private readonly tolerance: Tolerance,
-    private plainLinesOf?: (template: Template) => PlainLines | undefined,
+    private readonly newBlocks?: NewBlocks,
   ) {}
 
-  plainLines(): PlainLines | undefined {
-    const template = this.sample && templateOf(this.sample);
-    const plain = template && this.plainLinesOf?.(template);
-    if (plain) this.plainLinesOf = undefined;
-    return plain;
+  lineScanner(): NewBlocks | undefined {
+    return this.newBlocks;
   }
 
   decode(bytes: Buffer, available: number, _isLast?: boolean, lines?: ScannedLines): Batch {
@@ -58,7 +50,7 @@ export class JsonLinesDecoder implements RecordDecoder {
     const hasBadText = this.skipsBadLines && !isUtf8(bytes.subarray(0, end));
     cursor.bytes = bytes;
     for (cursor.position = 0; cursor.position < end; this.line++) {
-      if (lines && (cursor.position = lines.take(cursor.position, rows, this)) >= end) break;
+      if (lines && (cursor.position = lines.take(cursor.position, rows, kinds, this)) >= end) break;
       const before = rows.length;
       const start = cursor.position;
       try {
@@ -79,9 +71,6 @@ export class JsonLinesDecoder implements RecordDecoder {
       if (bytes[cursor.position] !== LF) this.findLineEnd(end);
       cursor.position++;
     }
-    if (this.plainLinesOf && end > 1) {
-      this.sample = Buffer.from(bytes.subarray(bytes.lastIndexOf(LF, end - 2) + 1, end));
-    }
     this.position = end;
     return { rows, kinds: kinds.length > 0 ? kinds : undefined };
   }
@@ -99,7 +88,7 @@ export class JsonLinesDecoder implements RecordDecoder {
   private readLine(rows: Row[], kinds: RowKind[]): void {
     const { cursor, tolerance } = this;
     const start = cursor.position;
-    if (cursor.peek() === OPEN_OBJECT) return this.readEvent(cursor, rows, kinds);
+    if (cursor.peek() === OPEN_OBJECT) return this.readRecord(cursor, rows, kinds);
     if (cursor.atLineEnd() && (cursor.position === start || tolerance.allows('a line of spaces'))) return;
     // A dump of a Kafka topic has these for its tombstones.
     if (tolerance.isOn && cursor.acceptNull() && tolerance.allows('a line that is only null')) return;
@@ -107,7 +96,7 @@ export class JsonLinesDecoder implements RecordDecoder {
     if (cursor.accept(CLOSE_ARRAY)) return;
     do {
       if (cursor.peek() !== OPEN_OBJECT) cursor.fail('an object');
-      this.readEvent(cursor, rows, kinds);
+      this.readRecord(cursor, rows, kinds);
     } while (cursor.hasMore(CLOSE_ARRAY));
   }
 }

@@ -3,17 +3,17 @@ import type { FormatContext } from '../context';
 import type { Format } from '../format';
 import { lineFormat } from '../lines/format';
 import { jsonMessageDecoder } from './message';
-import type { EventReader } from './decoder';
 import { jsonLinesReader } from './lines';
 import { readJsonOptions } from './options';
 import type { JsonReaders } from './readers';
+import type { RecordShape } from './shape';
 import { compileEncoder } from './writers';
 
-function rowsOf(columns: readonly number[], { table }: FormatContext): (readers: JsonReaders) => EventReader {
-  return (readers) => {
-    const readRow = readers.record(table.physical, columns);
-    return (cursor, rows) => rows.push(readRow(cursor));
-  };
+function rowsOf(columns: readonly number[], { table }: FormatContext): (readers: JsonReaders) => RecordShape {
+  return (readers) => ({
+    object: readers.object(readers.record(table.physical, columns)),
+    addRows: (row, rows) => rows.push(row),
+  });
 }
 
 const codec: Codec = {
@@ -22,7 +22,6 @@ const codec: Codec = {
     compileEncoder(table.physical, readJsonOptions(table.options), environment.newCode()),
 };
 
-export const json: Format = lineFormat(codec, (columns, context) => {
-  const fields = columns.map((column) => context.table.physical[column]);
-  return jsonLinesReader(columns, context, 'json.', rowsOf(columns, context), fields);
-});
+export const json: Format = lineFormat(codec, (columns, context) =>
+  jsonLinesReader(columns, context, 'json.', rowsOf(columns, context)),
+);

@@ -1,12 +1,20 @@
-import { type Field, StreamplanError } from '../../../schema';
+import { StreamplanError } from '../../../schema';
 import type { FormatContext } from '../context';
 import type { FileReader } from '../file-format';
 import { lineReader } from '../lines/reader';
+import type { NewBlocks } from '../scan/scanner';
 import { type Tolerance, toleranceOf } from '../tolerance';
 import { fractionsFor } from './as-text';
-import { type EventReader, JsonLinesDecoder } from './decoder';
+import { JsonLinesDecoder } from './decoder';
 import { readJsonOptions, spellingOf } from './options';
 import { JsonReaders } from './readers';
+import type { ScanRules } from './scanner/instance';
+import { jsonBlocks, type OnBadRecord } from './scanner/lines';
+import { type RecordReader, recordReader, type RecordShape } from './shape';
+
+export function scanRules(record: RecordShape, { reading }: JsonReaders, { environment }: FormatContext): ScanRules {
+  return { record, separator: reading.separator, newCode: () => environment.newCode() };
+}
 
 /** @param prefix Of the format's options. */
 export function jsonReading(
@@ -31,7 +39,7 @@ export function jsonReading(
   } as const;
   const fractions = fractionsFor(columns.map((column) => table.physical[column].type));
   return {
-    readers: new JsonReaders(options, reading, () => environment.newCode(), fractions),
+    readers: new JsonReaders(options, reading, () => environment.newCode(), fractions, context.uses),
     skipsBadLines,
     tolerance,
   };
@@ -40,18 +48,23 @@ export function jsonReading(
 /**
  * Reads files with one JSON record on each line.
  * @param prefix Of the format's options.
- * @param fields Given if a record is just these fields, and no event around them.
+ * @param records Their shape; or a function that reads each by itself, which leaves nothing for the scanner.
  */
 export function jsonLinesReader(
   columns: readonly number[],
   context: FormatContext,
   prefix: string,
-  eventReader: (readers: JsonReaders) => EventReader,
-  fields?: readonly Field[],
+  records: (readers: JsonReaders) => RecordShape | RecordReader,
 ): FileReader {
   const { readers, skipsBadLines, tolerance } = jsonReading(columns, context, prefix);
-  const readEvent = eventReader(readers);
-  const plainLinesOf = fields && readers.plainLines(fields, context.table.physical);
+  const record = records(readers);
+  const readRecord = typeof record === 'function' ? record : recordReader(record);
+  const onBadRecord: OnBadRecord = (error) => {
+    if (!skipsBadLines || !(error instanceof StreamplanError)) throw error;
+    tolerance.ignore('skippedRecords', () => error);
+  };
+  const newBlocks: NewBlocks | undefined =
+    typeof record === 'function' ? undefined : () => jsonBlocks(scanRules(record, readers, context), onBadRecord);
 
   const accepts = (encoding: string): boolean => {
     if (encoding === 'utf-8' || tolerance.allows('UTF-16 text')) return true;
@@ -61,7 +74,7 @@ export function jsonLinesReader(
     return false;
   };
   const encodings = { accepts, charset: context.settings['streamplan.files.charset'] };
-  return lineReader(() => new JsonLinesDecoder(readEvent, skipsBadLines, tolerance, plainLinesOf), {
+  return lineReader(() => new JsonLinesDecoder(readRecord, skipsBadLines, tolerance, newBlocks), {
     tolerance,
     encodings,
     isBinary: skipsBadLines,

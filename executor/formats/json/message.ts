@@ -2,9 +2,10 @@ import { isUtf8 } from 'node:buffer';
 import { StreamplanError } from '../../../schema';
 import type { FormatContext } from '../context';
 import { BACKSLASH, CLOSE_ARRAY, JsonCursor, MalformedJson, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from './cursor';
-import type { EventReader } from './decoder';
-import { jsonReading } from './lines';
+import { jsonReading, scanRules } from './lines';
 import type { JsonReaders } from './readers';
+import { MessageScanner } from './scanner/messages';
+import { recordReader, type RecordShape } from './shape';
 import type { MessageDecoder } from '../codec';
 import { MessageCopy } from '../lines/message-copy';
 import { CR, LF } from '../lines/reader';
@@ -49,10 +50,12 @@ export function jsonMessageDecoder(
   columns: readonly number[],
   context: FormatContext,
   prefix: string,
-  eventReader: (readers: JsonReaders) => EventReader,
+  records: (readers: JsonReaders) => RecordShape,
 ): MessageDecoder {
   const { readers, skipsBadLines, tolerance } = jsonReading(columns, context, prefix);
-  const readEvent = eventReader(readers);
+  const record = records(readers);
+  const readRecord = recordReader(record);
+  const scanner = new MessageScanner(scanRules(record, readers, context));
   const cursor = new JsonCursor();
   const copy = new MessageCopy();
   // Change data capture tools write their tombstones so too.
@@ -66,12 +69,12 @@ export function jsonMessageDecoder(
     }
     cursor.bytes = copy.hasControls || bytes[0] === 0xef ? onOneLine(bytes.subarray(0, end - start)) : bytes;
     cursor.position = 0;
-    if (cursor.peek() === OPEN_OBJECT) readEvent(cursor, rows, kinds);
+    if (cursor.peek() === OPEN_OBJECT) readRecord(cursor, rows, kinds);
     else if (!cursor.accept(OPEN_ARRAY)) cursor.fail('an object');
     else if (!cursor.accept(CLOSE_ARRAY)) {
       do {
         if (cursor.peek() !== OPEN_OBJECT) cursor.fail('an object');
-        readEvent(cursor, rows, kinds);
+        readRecord(cursor, rows, kinds);
       } while (cursor.hasMore(CLOSE_ARRAY));
     }
     if (cursor.atLineEnd()) return;
@@ -85,7 +88,7 @@ export function jsonMessageDecoder(
     if (start === end && skipsEmpty) return;
     const before = rows.length;
     try {
-      read(bytes, start, end, rows, kinds);
+      if (!scanner.read(bytes, start, end, rows, kinds)) read(bytes, start, end, rows, kinds);
     } catch (error) {
       if (!(error instanceof StreamplanError)) throw error;
       const reworded = (): StreamplanError => {
@@ -93,7 +96,7 @@ export function jsonMessageDecoder(
         const reason = error.message
           .replace('The line is not JSON: ', '')
           .replace('the line ends', 'it ends');
-        return notJson(reason, copy.bytes[0], prefix);
+        return notJson(reason, start < end ? bytes[start] : LF, prefix);
       };
       if (!skipsBadLines) throw reworded();
       tolerance.ignore('skippedRecords', reworded);

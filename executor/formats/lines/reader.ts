@@ -1,12 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import { LIMITS, linesBeforeInvalidUtf8, megabytes, StreamplanError, withContext } from '../../../schema';
 import type { Batch } from '../../values/batch';
-import type { Row } from '../../values/value';
+import type { Row, RowKind } from '../../values/value';
 import { asUtf8, type Conversion, type EncodingRules, notInEncoding } from './encoding';
 import type { FileBatch, FileReader } from '../file-format';
-import { BLOCK_BYTES, copyBytes } from '../plain/block';
-import type { PlainLines, ScannedLines } from '../plain/lines';
-import { type IdleQueues, scannedPieces } from '../plain/pieces';
+import { BLOCK_BYTES, copyBytes } from '../scan/block';
+import { PieceCutter } from '../scan/pieces';
+import type { NewBlocks, ScannedLines } from '../scan/scanner';
 import { RecordStarts } from '../read-point';
 import type { Tolerance } from '../tolerance';
 
@@ -27,8 +27,8 @@ export interface RecordDecoder {
   resume?(fileLayout: string | undefined): void;
   /** The byte before `end` is a line break, so a scan for one needs no check of bounds. It may change the bytes. */
   decode(bytes: Buffer, end: number, isLast: boolean, lines?: ScannedLines): Batch;
-  /** How to scan the lines to come, if those so far have shown that. Only for a format of inserts. */
-  plainLines?(): PlainLines | undefined;
+  /** How to scan the lines to come, if those so far have shown that. */
+  lineScanner?(): NewBlocks | undefined;
 }
 
 export interface RecordRules {
@@ -77,7 +77,7 @@ export function lineReader(
   newDecoder: () => RecordDecoder,
   { tolerance, encodings, isBinary }: RecordRules,
 ): FileReader {
-  const idleQueues: IdleQueues = new WeakMap();
+  const cutter = new PieceCutter();
   return async function* (content, tracking) {
     const file = content.path;
     const from = tracking?.from;
@@ -104,12 +104,14 @@ export function lineReader(
       });
     }
 
-    /** Adds the plain lines from a position in a piece on, which the empty window has reached. Returns their end. */
-    function takePlain(lines: ScannedLines, position: number, rows: Row[]): number {
-      if (decoder.starts) decoder.starts.base = window.offset - position;
-      const end = lines.take(position, rows, decoder);
+    /** The scanned lines from a position in a piece on, which the empty window has reached. */
+    function takeScanned(lines: ScannedLines, position: number): { batch: Batch; end: number } {
+      const rows: Row[] = [];
+      const kinds: RowKind[] = [];
+      decoder.starts = tracking && new RecordStarts(window.offset - position);
+      const end = lines.take(position, rows, kinds, decoder);
       window.offset += end - position;
-      return end;
+      return { batch: { rows, kinds: kinds.length > 0 ? kinds : undefined }, end };
     }
 
     /** @param isLast Its last record may lack a line break, so there is no offset after it. */
@@ -138,17 +140,20 @@ export function lineReader(
       // The offset in a converted text is not one in the file.
       const chunks = content.stream(from && from.encoding === undefined ? from.offset : 0);
       const text = encodings ? asUtf8(chunks, encodings, conversion, from) : chunks;
-      const pieces = scannedPieces(text, () => decoder.plainLines?.(), idleQueues);
-      for await (const { bytes, lines, isUtf8Inside } of pieces) {
+      for await (const { bytes, lines } of cutter.pieces(text, () => decoder.lineScanner?.())) {
         let used = 0;
-        // Plain lines need no copy in the window. So it gets the line that straddles two pieces, and they go first.
-        if (lines && isUtf8Inside && window.length < BLOCK_BYTES) {
+        // Scanned lines need no copy in the window. A line that began in an earlier piece is finished there first.
+        if (lines && window.length > 0 && window.length < BLOCK_BYTES) {
           used = bytes.indexOf(LF) + 1;
           window.append(bytes.subarray(0, used));
-          const rows = [...decode(false).rows];
-          if (window.length === 0) used = takePlain(lines, used, rows);
-          if (rows.length > 0) yield tracked({ rows });
+          const first = decode(false);
+          if (first.rows.length > 0) yield tracked(first);
           wanted = 0;
+        }
+        if (lines && window.length === 0) {
+          const { batch, end } = takeScanned(lines, used);
+          if (batch.rows.length > 0) yield tracked(batch);
+          used = end;
         }
         if (lines) lines.offset = window.length - used;
         window.append(bytes.subarray(used));

@@ -1,4 +1,4 @@
-import { ScannedLines } from '../../../executor/formats/plain/lines';
+import { ScannedLines } from '../../../executor/formats/csv/plain/lines';
 import { errorOf } from '../../support/jobs';
 import { chunked, formatOf } from './reading';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { ScannedLines } from '../../../executor/formats/plain/lines';
-import { ScanQueue } from '../../../executor/formats/plain/scan-queue';
+import { ScannedLines } from '../../../executor/formats/csv/plain/lines';
+import { ScanQueue } from '../../../executor/formats/scan/scan-queue';
 import { StreamplanError } from '../../../schema';
 import { sampleOrFull } from '../../support/extent';
 import { chunked, formatOf } from './reading';

@@ -1,8 +1,11 @@
 // The code that scans a field of a plain line. It may run on another thread, so it is whole in itself: it binds
 // nothing, and all that it has of a table is numbers.
-import { type DataType, isInteger, isText, isTimestamp } from '../../../schema';
-import { INTEGER_BITS } from '../../values/integer';
-import { CELLS_PER_BYTE } from './block';
+import { type DataType, isInteger, isText, isTimestamp } from '../../../../schema';
+import { INTEGER_BITS } from '../../../values/integer';
+import { PADDED } from '../../scan/block';
+
+/** A line has at least as many bytes as fields, and a line break: so two cells for each byte are enough. */
+export const CELLS_PER_BYTE = 2;
 
 /**
  * What a scan makes of a field, as two cells `a` and `b`. If `a` is negative, the field is not in the usual
@@ -159,7 +162,7 @@ export function storeCode(field: number): string {
 const STEPS_PER_FUNCTION = 12;
 
 /**
- * The code of a function that makes a `Scan` for some `Blocks`. It leaves out the lines that are not plain.
+ * The code of a function that makes a `Scan` for some `PlainMemory`. It leaves out the lines that are not plain.
  * @param steps Together they move `q` from `start` to the line break, or leave the block `line` without passing one.
  */
 export function scanSource(fields: number, steps: readonly (readonly string[])[]): string {
@@ -173,10 +176,12 @@ export function scanSource(fields: number, steps: readonly (readonly string[])[]
     return -1;
   };`;
   });
-  return `(blocks) => {
-  const { bytes, view, cells, texts } = blocks;
+  return `({ bytes, view, cells, texts }) => {
+  const { isUtf8 } = process.getBuiltinModule('node:buffer');
   let textsEnd = 0, days = -1, minutes = 0, minute0 = 0, minute1 = 0, minute2 = 0, minute3 = 0;${CALENDAR}${parts.join('')}
-  return (blockStart, first, end) => {
+  return (block, first, end) => {
+    if (!isUtf8(bytes.subarray(first, end))) return 0;
+    const blockStart = block * ${PADDED};
     let at = blockStart * ${CELLS_PER_BYTE};
     textsEnd = blockStart;
     for (let start = first, q = first; start < end; start = ++q) {

@@ -1,7 +1,8 @@
-import type { Field } from '../../../schema';
-import type { NewCode } from '../../expressions/code';
-import type { Reading } from '../fields/reading';
-import { compilePlainLines, MOST_FIELDS, type PlainField, type PlainLines } from '../plain/lines';
+import type { Field } from '../../../../schema';
+import type { NewCode } from '../../../expressions/code';
+import type { Reading } from '../../fields/reading';
+import type { NewBlocks } from '../../scan/scanner';
+import { compilePlainLines, MOST_FIELDS, type PlainField } from './lines';
 import {
   block,
   LAST_CONTROL,
@@ -11,10 +12,10 @@ import {
   skipCode,
   storeCode,
   usualCode,
-} from '../plain/scan-code';
-import type { Layout } from './header';
-import type { CsvOptions } from './options';
-import { columnReader } from './row-reader';
+} from './scan-code';
+import type { Layout } from '../header';
+import type { CsvOptions } from '../options';
+import { columnReader } from '../row-reader';
 
 /** One byte, which no number or timestamp has. */
 const PLAIN_MARK = /^[\t!-,/;-@[-`{-~]$/;
@@ -47,7 +48,7 @@ export function plainCsvLines(
   options: CsvOptions,
   reading: Reading,
   newCode: NewCode,
-): PlainLines | undefined {
+): NewBlocks | undefined {
   const hasQuotes = !options['disable-quote-character'];
   if (
     width > MOST_FIELDS ||

@@ -1,12 +1,13 @@
 // Most lines of a large file are plain: one record, with the usual fields and no escapes. Code that is generated
 // for the table scans these, and it leaves every other line to the format's decoder, which alone reports errors.
-import type { Code, NewCode } from '../../expressions/code';
-import { DAY } from '../../values/datetime';
-import type { Row, Value } from '../../values/value';
-import type { RecordStarts } from '../read-point';
-import { type Blocks, CELLS_PER_BYTE, type Scan } from './block';
-import { cellOf, NEXT, scanSource, type Shape, START } from './scan-code';
-import { Strings } from './strings';
+import type { Code, NewCode } from '../../../expressions/code';
+import { DAY } from '../../../values/datetime';
+import type { Row, RowKind, Value } from '../../../values/value';
+import type { RecordStarts } from '../../read-point';
+import { BLOCK_COUNT, PADDED } from '../../scan/block';
+import type { LineCounter, NewBlocks, Scan, ScannedLines } from '../../scan/scanner';
+import { cellOf, CELLS_PER_BYTE, NEXT, scanSource, type Shape, START } from './scan-code';
+import { Strings } from '../../scan/strings';
 
 /** A file with more fields in a line has too few lines to pay for so much code. */
 export const MOST_FIELDS = 300;
@@ -26,16 +27,32 @@ export interface PlainSpec {
   readonly steps: readonly (readonly string[])[];
 }
 
-/** The plain lines of one table, in one layout. */
-export interface PlainLines {
-  /** As `scanSource` gives it. */
-  readonly source: string;
-  readonly compile: (blocks: Blocks) => LineReader;
+/**
+ * Block `i` starts at `i * PADDED` in the bytes and the texts, and at `CELLS_PER_BYTE` times that in the cells. Code that
+ * has these arrays as constants is a quarter faster.
+ */
+interface PlainMemory {
+  readonly bytes: Buffer;
+  readonly view: DataView;
+  /** The plain lines, one after the other. */
+  readonly cells: Int32Array;
+  /** Their text fields, in Latin-1. */
+  readonly texts: DataView;
+}
+
+function newMemory(): PlainMemory {
+  const length = BLOCK_COUNT * PADDED;
+  const memory = new SharedArrayBuffer((2 + 4 * CELLS_PER_BYTE) * length);
+  return {
+    bytes: Buffer.from(memory, 0, length),
+    view: new DataView(memory, 0, length),
+    texts: new DataView(memory, length, length),
+    cells: new Int32Array(memory, 2 * length),
+  };
 }
 
 /** The code that reads plain lines from some blocks. */
-export interface LineReader {
-  readonly scan: Scan;
+interface LineReader {
   readonly cells: Int32Array;
   readonly cellsPerLine: number;
   readonly strings: Strings;
@@ -44,11 +61,11 @@ export interface LineReader {
 
 function rowReader(
   { fields, columns }: PlainSpec,
-  blocks: Blocks,
+  memory: PlainMemory,
   strings: Strings,
   code: Code,
 ): LineReader['rowAt'] {
-  const [cells, bytes] = [code.bind(blocks.cells), code.bind(blocks.bytes)];
+  const [cells, bytes] = [code.bind(memory.cells), code.bind(memory.bytes)];
   const usual = { integer: 'b', timestamp: `a * ${DAY} + b`, text: `${code.bind(strings)}.at(a, b)` };
   const values = fields.flatMap(({ shape, read }, i) => {
     const unusual = code.call(read, bytes, '~a', 'b');
@@ -61,29 +78,28 @@ function rowReader(
   return code.build('at', ['let a, b;', ...values, row]);
 }
 
-export function compilePlainLines(spec: PlainSpec, newCode: NewCode): PlainLines {
+export function compilePlainLines(spec: PlainSpec, newCode: NewCode): NewBlocks {
   const source = scanSource(spec.fields.length, spec.steps);
-  return {
-    source,
-    compile(blocks) {
-      const strings = new Strings(blocks);
-      return {
-        scan: newCode().evaluate<(blocks: Blocks) => Scan>(source)(blocks),
-        cells: blocks.cells,
-        cellsPerLine: cellOf(spec.fields.length),
-        strings,
-        rowAt: rowReader(spec, blocks, strings, newCode()),
-      };
-    },
+  return () => {
+    const memory = newMemory();
+    const strings = new Strings(memory.texts);
+    const reader: LineReader = {
+      cells: memory.cells,
+      cellsPerLine: cellOf(spec.fields.length),
+      strings,
+      rowAt: rowReader(spec, memory, strings, newCode()),
+    };
+    return {
+      bytes: memory.bytes,
+      scan: newCode().evaluate<(memory: PlainMemory) => Scan>(source)(memory),
+      forHelper: { source, data: memory },
+      linesIn: (block, end) => new PlainLines(reader, block * PADDED, end),
+    };
   };
 }
 
-/**
- * The plain lines that a scan has found in a block. It has taken each LF for the end of a record, which one inside
- * quotes is not. So a line counts only if the decoder arrives at its very start.
- */
-export class ScannedLines {
-  /** Where the block starts among the decoder's bytes. */
+/** The scan has taken each LF for the end of a record. One inside quotes is not, and the decoder never arrives after it. */
+export class PlainLines implements ScannedLines {
   offset = 0;
   private at: number;
 
@@ -94,11 +110,10 @@ export class ScannedLines {
     private readonly end: number,
   ) {
     this.at = blockStart * CELLS_PER_BYTE;
-    reader.strings.begin();
+    reader.strings.begin(blockStart, blockStart + PADDED);
   }
 
-  /** Adds the rows of the plain lines that follow one another from a position on, and returns where they end. */
-  take(position: number, rows: Row[], decoder: { line: number; starts?: RecordStarts }): number {
+  take(position: number, rows: Row[], _kinds: RowKind[], decoder: LineCounter): number {
     const { end } = this;
     const { cells, cellsPerLine, rowAt } = this.reader;
     const shift = this.blockStart - this.offset;

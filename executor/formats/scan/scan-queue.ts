@@ -1,29 +1,25 @@
-import { isUtf8 } from 'node:buffer';
 import type { Worker } from 'node:worker_threads';
-import { BLOCK_COUNT, copyBytes, newBlocks, PADDED } from './block';
-import { type LineReader, type PlainLines, ScannedLines } from './lines';
+import { BLOCK_BYTES, BLOCK_COUNT, copyBytes, PADDED } from './block';
+import type { Blocks, ScannedLines } from './scanner';
 
 const LF = 0x0a;
 
 // The board, an array in shared memory: how many blocks have been queued, and then a task for each block.
 const QUEUED = 0;
-const [STATE, FIRST, END, CELLS_END, IS_UTF8, WIDTH] = [1, 2, 3, 4, 5, 5];
+const [STATE, END, RESULT, WIDTH] = [1, 2, 3, 3];
 const [DONE, WAITING, SCANNING] = [0, 1, 2];
 
-/** The helper thread. If a scan fails, its block has no plain lines, and the decoder reads them all. */
+/** The helper thread. If a scan fails, its block has no scanned lines, and the decoder reads them all. */
 function helperSource(scan: string): string {
   return `'use strict';
-const { board, blocks } = require('node:worker_threads').workerData;
-const { isUtf8 } = require('node:buffer');
-const scan = (${scan})(blocks);
+const { board, data } = require('node:worker_threads').workerData;
+const scan = (${scan})(data);
 for (let next = 0; ; next = (next + 1) | 0) {
   while (Atomics.load(board, ${QUEUED}) === next) Atomics.wait(board, ${QUEUED}, next);
   const index = next & ${BLOCK_COUNT - 1}, task = index * ${WIDTH};
   if (Atomics.compareExchange(board, task + ${STATE}, ${WAITING}, ${SCANNING}) !== ${WAITING}) continue;
   try {
-    const first = board[task + ${FIRST}], end = board[task + ${END}];
-    board[task + ${CELLS_END}] = scan(index * ${PADDED}, first, end);
-    board[task + ${IS_UTF8}] = isUtf8(blocks.bytes.subarray(first, end));
+    board[task + ${RESULT}] = scan(index, index * ${PADDED}, board[task + ${END}]);
   } finally {
     Atomics.store(board, task + ${STATE}, ${DONE});
     Atomics.notify(board, task + ${STATE});
@@ -34,8 +30,6 @@ for (let next = 0; ; next = (next + 1) | 0) {
 export interface Piece {
   readonly bytes: Buffer;
   readonly lines?: ScannedLines;
-  /** Whether the bytes between its first and its last LF are known to be valid UTF-8. */
-  readonly isUtf8Inside?: boolean;
 }
 
 /**
@@ -44,23 +38,26 @@ export interface Piece {
  */
 export class ScanQueue {
   private readonly board = new Int32Array(new SharedArrayBuffer(4 * (1 + BLOCK_COUNT * WIDTH)));
-  private readonly blocks = newBlocks();
-  private readonly reader: LineReader;
   private readonly lengths: number[] = [];
   private added = 0;
   private taken = 0;
+  /** The start of a line, which waits in the next block for its end. */
+  private held = 0;
   private helper?: Worker;
 
-  constructor(readonly plain: PlainLines) {
-    this.reader = plain.compile(this.blocks);
-  }
+  constructor(private readonly blocks: Blocks) {}
 
   get size(): number {
     return this.added - this.taken;
   }
 
+  get isEmpty(): boolean {
+    return this.size === 0 && this.held === 0;
+  }
+
+  /** Adding needs two blocks: one to fill, and one for what is held back. */
   get isFull(): boolean {
-    return this.size === BLOCK_COUNT;
+    return this.size === BLOCK_COUNT - 1;
   }
 
   async startHelper(): Promise<void> {
@@ -69,29 +66,39 @@ export class ScanQueue {
       import('node:worker_threads'),
     ]);
     if (availableParallelism() < 2) return;
-    const { board, blocks } = this;
+    const { board } = this;
+    const { source, data } = this.blocks.forHelper;
     try {
-      const options = { eval: true, workerData: { board, blocks }, execArgv: [], stdout: true, stderr: true };
-      this.helper = new Worker(helperSource(this.plain.source), options).on('error', () => undefined);
+      const options = { eval: true, workerData: { board, data }, execArgv: [], stdout: true, stderr: true };
+      this.helper = new Worker(helperSource(source), options).on('error', () => undefined);
       this.helper.unref();
     } catch {
       // Threads can be forbidden, as by Node's permission model.
     }
   }
 
-  /** It copies the bytes, of which there are at most `BLOCK_BYTES`. */
-  add(bytes: Buffer): void {
-    const { board } = this;
-    const index = this.added++ % BLOCK_COUNT;
-    const task = index * WIDTH;
-    const start = index * PADDED;
-    copyBytes(bytes, this.blocks.bytes, start);
-    this.lengths[index] = bytes.length;
-    board[task + FIRST] = start + bytes.indexOf(LF) + 1;
-    board[task + END] = start + bytes.lastIndexOf(LF) + 1;
-    board[task + CELLS_END] = board[task + IS_UTF8] = 0;
-    Atomics.store(board, task + STATE, WAITING);
-    Atomics.add(board, QUEUED, 1);
+  /**
+   * Copies as many bytes as fit a block, and returns how many. It holds back those after the last LF, so that the next
+   * piece starts with a whole line. A line that is longer than a block is left to the decoder.
+   */
+  add(chunk: Buffer): number {
+    const { held } = this;
+    const bytes = chunk.subarray(0, BLOCK_BYTES - held);
+    const lines = bytes.lastIndexOf(LF) + 1;
+    const target = this.blocks.bytes;
+    const start = (this.added % BLOCK_COUNT) * PADDED + held;
+    this.held = lines > 0 ? bytes.length - lines : 0;
+    copyBytes(bytes.subarray(0, bytes.length - this.held), target, start);
+    if (lines > 0) this.enqueue(held + lines, held + lines);
+    else this.enqueue(held + bytes.length, 0);
+    copyBytes(bytes.subarray(bytes.length - this.held), target, (this.added % BLOCK_COUNT) * PADDED);
+    return bytes.length;
+  }
+
+  /** Queues what is held back. */
+  finish(): void {
+    if (this.held > 0) this.enqueue(this.held, 0);
+    this.held = 0;
   }
 
   /** Waking a thread is slow, so it is done for several pieces at once. */
@@ -113,8 +120,7 @@ export class ScanQueue {
     const start = index * PADDED;
     return {
       bytes: this.blocks.bytes.subarray(start, start + this.lengths[index]),
-      lines: new ScannedLines(this.reader, start, board[index * WIDTH + CELLS_END]),
-      isUtf8Inside: board[index * WIDTH + IS_UTF8] === 1,
+      lines: this.blocks.linesIn(index, board[index * WIDTH + RESULT]),
     };
   }
 
@@ -124,13 +130,23 @@ export class ScanQueue {
     this.helper = undefined;
   }
 
+  /** @param linesEnd After its last LF. */
+  private enqueue(length: number, linesEnd: number): void {
+    const { board } = this;
+    const index = this.added++ % BLOCK_COUNT;
+    const task = index * WIDTH;
+    this.lengths[index] = length;
+    board[task + END] = index * PADDED + linesEnd;
+    board[task + RESULT] = 0;
+    Atomics.store(board, task + STATE, WAITING);
+    Atomics.add(board, QUEUED, 1);
+  }
+
   private scanIfWaiting(index: number): void {
     const { board } = this;
     const task = index * WIDTH;
     if (Atomics.compareExchange(board, task + STATE, WAITING, SCANNING) !== WAITING) return;
-    const [first, end] = [board[task + FIRST], board[task + END]];
-    board[task + CELLS_END] = this.reader.scan(index * PADDED, first, end);
-    board[task + IS_UTF8] = Number(isUtf8(this.blocks.bytes.subarray(first, end)));
+    board[task + RESULT] = this.blocks.scan(index, index * PADDED, board[task + END]);
     Atomics.store(board, task + STATE, DONE);
   }
 }

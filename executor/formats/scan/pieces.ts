@@ -1,0 +1,55 @@
+import { BLOCK_BYTES } from './block';
+import { type Piece, ScanQueue } from './scan-queue';
+import type { NewBlocks } from './scanner';
+
+/** Less input is decoded sooner than a scanner for it is set up. */
+export const SCANNED_FROM = 1 << 16;
+/** And less than this sooner than a thread starts. */
+const HELPED_FROM = 1 << 22;
+
+/** Cuts the files of one table into pieces, and has them scanned once the table has proved large. */
+export class PieceCutter {
+  /** The queues that no file is using. The next file finds the code for their blocks optimized. */
+  private readonly idle = new WeakMap<NewBlocks, ScanQueue>();
+  private seen = 0;
+
+  /** @param scanner It is asked before each piece until it has an answer. */
+  async *pieces(chunks: AsyncIterable<Buffer>, scanner: () => NewBlocks | undefined): AsyncIterable<Piece> {
+    let newBlocks: NewBlocks | undefined;
+    let queue: ScanQueue | undefined;
+    let isHelped = false;
+    const seenBefore = this.seen;
+    try {
+      for await (const chunk of chunks) {
+        for (let start = 0; start < chunk.length; ) {
+          if (!newBlocks && this.seen >= SCANNED_FROM && (newBlocks = scanner())) queue = this.queueOf(newBlocks);
+          if (queue?.isFull) yield queue.take();
+          const bytes = chunk.subarray(start, start + BLOCK_BYTES);
+          const taken = queue ? queue.add(bytes) : bytes.length;
+          if (!queue) yield { bytes };
+          start += taken;
+          this.seen += taken;
+        }
+        if (queue && !isHelped && this.seen - seenBefore >= HELPED_FROM) {
+          isHelped = true;
+          await queue.startHelper();
+        }
+        queue?.wakeHelper();
+        // After a short chunk, the next may be long in coming, as from a pipe. Rows must not wait for it.
+        while (queue?.size && (!isHelped || chunk.length < BLOCK_BYTES)) yield queue.take();
+      }
+      queue?.finish();
+      while (queue?.size) yield queue.take();
+    } finally {
+      await queue?.stopHelper();
+      if (newBlocks && queue?.isEmpty) this.idle.set(newBlocks, queue);
+    }
+  }
+
+  private queueOf(newBlocks: NewBlocks): ScanQueue | undefined {
+    const queue = this.idle.get(newBlocks);
+    this.idle.delete(newBlocks);
+    const blocks = queue ? undefined : newBlocks();
+    return blocks ? new ScanQueue(blocks) : queue;
+  }
+}

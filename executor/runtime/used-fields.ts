@@ -1,0 +1,87 @@
+// What the nodes after a source use of its rows. Flink's plans say nothing of nested fields, nor of Kafka's columns.
+import { type Expression, type PlanExpression, readExpression } from '../../schema';
+import { ELEMENT, NO_PARTS, onlyAt, partOf, union, type Use, WHOLE } from '../values/use';
+import { type JobVertex, pushedWatermarkOf } from './job-graph';
+
+/** The use of the input row by an expression. Only a column or a field passes on less than all of its value. */
+function useBy(expression: Expression, use: Use): Use {
+  switch (expression.kind) {
+    case 'input':
+      return onlyAt([expression.index], use);
+    case 'inputRow':
+      return use;
+    case 'field': {
+      const { row, name } = expression;
+      const position = row.type.kind === 'ROW' ? row.type.fields.findIndex((field) => field.name === name) : -1;
+      return useBy(row, onlyAt([position], use));
+    }
+    case 'call':
+      return union(expression.operands.map((operand) => useBy(operand, WHOLE)));
+    case 'patternRef':
+      return WHOLE;
+    case 'literal':
+    case 'symbol':
+    case 'sarg':
+      return NO_PARTS;
+  }
+}
+
+function useByJson(json: PlanExpression | null | undefined, use: Use = WHOLE): Use {
+  return json ? useBy(readExpression(json), use) : NO_PARTS;
+}
+
+/** The use of some neighbouring columns, as a row of their own. */
+function slice(use: Use, start: number, end: number): Use {
+  return new Map(Array.from({ length: end - start }, (_, i) => [i, partOf(use, start + i)]));
+}
+
+/** The use of its input by a table function, of whose rows `added` is used. */
+function useByTableFunction(call: Expression, added: Use): Use {
+  const array = call.kind === 'call' && call.name === 'UNNEST_ROWS' ? call.operands.at(0) : undefined;
+  if (array?.type.kind !== 'ARRAY') return useBy(call, WHOLE);
+  // The fields of a row become columns.
+  return useBy(array, onlyAt([ELEMENT], array.type.element.kind === 'ROW' ? added : partOf(added, 0)));
+}
+
+/** Any node that may keep rows in state uses them whole: a later plan may read more of what a savepoint holds. */
+function inputUse(vertex: JobVertex): Use {
+  const { node } = vertex;
+  switch (node.kind) {
+    case 'exchange':
+    case 'union':
+    case 'mini-batch-assigner':
+      return outputUse(vertex);
+    case 'watermark-assigner': {
+      const { watermarkExpr, rowtimeFieldIndex } = node.json;
+      return union([outputUse(vertex), useByJson(watermarkExpr), onlyAt([rowtimeFieldIndex], WHOLE)]);
+    }
+    case 'calc': {
+      const output = outputUse(vertex);
+      const projected = node.json.projection.map((json, i) => useByJson(json, partOf(output, i)));
+      return union([useByJson(node.json.condition), ...projected]);
+    }
+    case 'correlate': {
+      const output = outputUse(vertex);
+      const width = node.inputs[0].fields.length;
+      const added = union([slice(output, width, node.fields.length), useByJson(node.json.condition)]);
+      return union([slice(output, 0, width), useByTableFunction(readExpression(node.json.functionCall), added)]);
+    }
+    default:
+      return WHOLE;
+  }
+}
+
+/** Branches of a plan can meet again, and each vertex is to be looked at once. */
+const known = new WeakMap<JobVertex, Use>();
+
+function outputUse(vertex: JobVertex): Use {
+  const use = known.get(vertex) ?? union(vertex.outputs.map(({ target }) => inputUse(target)));
+  known.set(vertex, use);
+  return use;
+}
+
+/** The use of a scan's rows, by later nodes and by its own watermark. */
+export function scanUse(vertex: JobVertex): Use {
+  const pushed = pushedWatermarkOf(vertex);
+  return union([outputUse(vertex), useByJson(pushed?.watermarkExpr), useByJson(pushed?.rowtimeExpr)]);
+}
