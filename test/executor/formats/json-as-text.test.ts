@@ -1,4 +1,4 @@
-import { ScannedLines } from '../../../executor/formats/csv/plain/lines';
+import { ScannedJsonLines } from '../../../executor/formats/json/scanner/lines';
 import { errorOf } from '../../support/jobs';
 import { chunked, formatOf } from './reading';
 
@@ -22,7 +22,7 @@ test.each([
 });
 
 test('a scan of a large file spells values as the decoder does', async () => {
-  const take = jest.spyOn(ScannedLines.prototype, 'take');
+  const take = jest.spyOn(ScannedJsonLines.prototype, 'take');
   const spellings = [
     ['2.50', '2.5'],
     ['"2.50"', '2.50'],

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { ScannedLines } from '../../../executor/formats/csv/plain/lines';
+import { PlainLines } from '../../../executor/formats/csv/plain/lines';
+import { JsonScanner } from '../../../executor/formats/json/scanner/instance';
 import { ScanQueue } from '../../../executor/formats/scan/scan-queue';
 import { StreamplanError } from '../../../schema';
 import { sampleOrFull } from '../../support/extent';
@@ -59,14 +60,6 @@ const csv =
       .map((text) => (isQuoted || /[,"\n\t]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text))
       .join(delimiter);
 
-const json =
-  (order: readonly number[], space = '', extra = ''): Spell =>
-  (values, isQuoted) => {
-    const valueAt = (i: number) =>
-      isQuoted || ![0, 2, 5].includes(i) ? JSON.stringify(values[i]) : values[i];
-    return `{${order.map((i) => `"${NAMES[i]}":${space}${valueAt(i)}`).join(`,${space}`)}${extra}}`;
-  };
-
 const ALL = [...NAMES.keys()];
 
 function outcomeOf(format: ReturnType<typeof formatOf>, chunks: Iterable<Buffer>, skipped: number) {
@@ -81,16 +74,17 @@ function outcomeOf(format: ReturnType<typeof formatOf>, chunks: Iterable<Buffer>
 
 /** Counts the rows that come from scans. With `isOff`, the decoder has to read every line. */
 function watchScans() {
-  const { take } = ScannedLines.prototype;
+  const { take } = PlainLines.prototype;
   const scans = { isOff: false, rows: 0 };
-  jest.spyOn(ScannedLines.prototype, 'take').mockImplementation(function (
-    this: ScannedLines,
+  jest.spyOn(PlainLines.prototype, 'take').mockImplementation(function (
+    this: PlainLines,
     at,
     rows,
+    kinds,
     decoder,
   ) {
     const before = rows.length;
-    const next = scans.isOff ? at : take.call(this, at, rows, decoder);
+    const next = scans.isOff ? at : take.call(this, at, rows, kinds, decoder);
     scans.rows += rows.length - before;
     return next;
   });
@@ -114,13 +108,6 @@ test.each<[string, Options, string, Spell]>([
     { 'ignore-parse-errors': 'true', 'null-literal': '-1', 'disable-quote-character': 'true' },
     '',
     csv(','),
-  ],
-  ['json', {}, '', json(ALL)],
-  [
-    'json',
-    { 'streamplan.strict-formats': 'true' },
-    '',
-    json([6, 3, 0, 1], ' ', ', "Tiny": "a\\"b", "é": -1.5'),
   ],
 ])(
   'a scan of %s with %j and the header %j reads what the decoder does',
@@ -157,7 +144,7 @@ test.each<[string, Options, string, Spell]>([
   },
 );
 
-test.each(['csv', 'json'])('a scan reads the columns of a wide %s file in any order', async (name) => {
+test('a scan reads the columns of a wide file in any order', async () => {
   const scans = watchScans();
   const all = Array.from({ length: 40 }, (_, column) => column);
   const columns = all.map((column) => `c${column} ${['INT', 'STRING', 'TIMESTAMP(3)'][column % 3]}`).join();
@@ -165,7 +152,7 @@ test.each(['csv', 'json'])('a scan reads the columns of a wide %s file in any or
     [i * column - 500, `${'é'.repeat(column)} ${i}`, (i >> 2) * column * 86_400_123][column % 3];
   const rows = Array.from({ length: 600 }, (_, i) => all.map((column) => valueAt(i, column)));
   const read = [39, 1, 38, 13, 12, 25, 1];
-  const format = formatOf(name, columns, {}, read);
+  const format = formatOf('csv', columns, {}, read);
   expect((await format.read(format.writeBytes(rows))).rows).toEqual(
     rows.map((row) => read.map((i) => row[i])),
   );
@@ -190,6 +177,7 @@ test.each([
 ])('%s files of one table are each read whole, also after one that was not UTF-8', async (name, lineOf) => {
   const format = formatOf(name, 'n INT, s STRING');
   const scans = watchScans();
+  const records = jest.spyOn(JsonScanner.prototype, 'read');
   const numbersFrom = (first: number) => Array.from({ length: 30_000 }, (_, i) => first + i);
   const fileOf = (numbers: number[]) => Buffer.from(numbers.map((n) => `${lineOf(n)}\r\n`).join(''));
   const broken = fileOf(numbersFrom(1));
@@ -207,7 +195,7 @@ test.each([
       location: { line: name === 'csv' ? 29_005 : 29_000 },
     });
   }
-  expect(scans.rows).toBeGreaterThan(90_000);
+  expect(scans.rows + records.mock.calls.length).toBeGreaterThan(90_000);
 });
 
 test('a file that two threads scan gives every row in order, and an error its line', async () => {

@@ -1,14 +1,14 @@
-import { checkTableOptions, formatDiagnostic, readFields, readSettings, type Warning } from '../../../schema';
+import { checkTableOptions, type Field, formatDiagnostic, readFields, readSettings, type Warning } from '../../../schema';
 import { Code } from '../../../executor/expressions/code';
 import { type FormatContext, Output } from '../../../executor/formats';
 import { FORMATS } from '../../../executor/registry/formats';
 import { displayRow } from '../../../executor/values/display';
-import { KIND_LABELS, type Row } from '../../../executor/values/value';
+import { KIND_LABELS, type Row, type RowKind } from '../../../executor/values/value';
 
 type Options = Record<string, string>;
 
 /** A format on its own, with no job around it. Options that start with `streamplan.` are settings. */
-export function formatOf(format: string, columns: string, all: Options = {}, read?: readonly number[]) {
+export function formatOf(format: string, columns: string, all: Options = {}, read?: readonly number[], more?: (physical: readonly Field[]) => Partial<FormatContext>) {
   const entries = Object.entries(all);
   const own = entries
     .filter(([key]) => !key.startsWith('streamplan.'))
@@ -22,6 +22,7 @@ export function formatOf(format: string, columns: string, all: Options = {}, rea
     settings: readSettings(all),
     environment: { newCode: () => new Code() },
     onWarning: (warning: Warning) => warnings.push(formatDiagnostic(warning, 'warning')),
+    ...more?.(physical),
   } as unknown as FormatContext;
   const { codec, file } = FORMATS[access.format ?? 'csv']();
   const readFile = file.reader(read ?? [...physical.keys()], context);
@@ -31,9 +32,11 @@ export function formatOf(format: string, columns: string, all: Options = {}, rea
       for (const chunk of chunks) yield await Promise.resolve(chunk);
     }
     const rows: Row[] = [];
+    const kinds: RowKind[] = [];
     const changes: string[] = [];
     for await (const batch of readFile({ path: 'in', stream } as never)) {
       rows.push(...batch.rows);
+      kinds.push(...(batch.kinds ?? []));
       if (!displays) continue;
       changes.push(
         ...batch.rows.map(
@@ -41,12 +44,13 @@ export function formatOf(format: string, columns: string, all: Options = {}, rea
         ),
       );
     }
-    return { rows, changes, warnings };
+    return { rows, kinds, changes, warnings };
   }
 
   return {
     codec,
     context,
+    warnings,
     readChunks,
     read: (content: string | Buffer) => readChunks([Buffer.from(content)]),
     /** As a file gets them. */
