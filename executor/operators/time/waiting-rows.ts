@@ -1,5 +1,5 @@
 import { BOOLEAN } from '../../../schema';
-import { compileEquality } from '../../expressions/equality';
+import { compileEquality, hashText } from '../../expressions/equality';
 import type { KeySelector } from '../../expressions/keys';
 import type { OperatorContext } from '../../contracts/operator';
 import type { Row, Value } from '../../values/value';
@@ -43,6 +43,8 @@ export function waitingRows(
 
 /** Up to this many, comparing the hashes of each pair of rows is quicker than grouping them in a table. */
 const FEW_ROWS = 128;
+/** Among more keys, some would mostly end alike by chance. */
+const [FEW_ENDINGS, ENDING_LENGTH] = [32, 2];
 
 /** Returns a function that visits some rows key by key, in the order in which the keys first occur. */
 export function rowsByKey(
@@ -52,8 +54,21 @@ export function rowsByKey(
   const lists = context.state
     .unlisted('rowsOfOneTime')
     .map<Row[]>({ name: 'byKey', keyType: BOOLEAN, memberType: key.type });
-  const { hash, roughHash = hash, equal } = compileEquality(key.type, context.newCode);
+  const { hash, roughHash = hash, equal, isString } = compileEquality(key.type, context.newCode);
   const hashes = new Int32Array(FEW_ROWS);
+
+  /**
+   * Rows that have waited are no longer in the processor's cache. A loop that does little with each lets the waits for
+   * their texts overlap, and the last characters mostly show that no two keys are equal.
+   */
+  function haveDifferentEndings(rows: readonly Row[]): boolean {
+    if (!isString || rows.length > FEW_ENDINGS) return false;
+    for (let i = 0; i < rows.length; i++) hashes[i] = hashText(key.of(rows[i]), ENDING_LENGTH);
+    for (let i = 1; i < rows.length; i++) {
+      for (let j = 0; j < i; j++) if (hashes[i] === hashes[j]) return false;
+    }
+    return true;
+  }
 
   /** Undefined if there are too many rows, or if two keys look alike. */
   function groupFew(rows: readonly Row[]): Row[][] | undefined {
@@ -73,6 +88,7 @@ export function rowsByKey(
 
   return (rows, visit) => {
     if (rows.length === 1) return visit(key.of(rows[0]), rows);
+    if (haveDifferentEndings(rows)) return rows.forEach((row) => visit(key.of(row), [row]));
     const groups = groupFew(rows);
     if (groups) return groups.forEach((group) => visit(key.of(group[0]), group));
     for (const row of rows) {

@@ -14,6 +14,11 @@ import { NONE } from './slots';
 export class MemoryMapState<V extends Value> extends MemoryTable implements MapState<V> {
   private readonly members: MemberLists;
   private readonly values: CountColumn<V>;
+  // An operator mostly reads an entry and then writes it. Any change to the table forgets the key.
+  private lastKey: Value | undefined;
+  private lastMember: Value = null;
+  private lastOwner = NONE;
+  private lastSlot = NONE;
 
   constructor(
     private readonly keys: Keys,
@@ -33,16 +38,17 @@ export class MemoryMapState<V extends Value> extends MemoryTable implements MapS
   }
 
   set(key: Value, member: Value, value: V): void {
-    let owner = this.keys.find(key);
+    let slot = this.findAgain(key, member);
+    let owner = this.lastOwner;
+    this.lastKey = undefined;
     if (owner === NONE) this.members.open((owner = this.keys.add(key)));
-    let slot = this.members.find(owner, member);
     if (slot === NONE) this.lifetimes.born((slot = this.members.append(owner, member)));
     else this.lifetimes.written(slot);
     this.values.set(slot, value);
   }
 
   delete(key: Value, member: Value): void {
-    const slot = this.find(key, member);
+    const slot = this.findAgain(key, member);
     if (slot !== NONE) this.remove(slot);
   }
 
@@ -67,6 +73,7 @@ export class MemoryMapState<V extends Value> extends MemoryTable implements MapS
   clear(key: Value): void {
     const owner = this.keys.find(key);
     if (owner === NONE) return;
+    this.lastKey = undefined;
     this.members.removeAll(owner, (slot) => {
       this.lifetimes.removed(slot);
       this.values.clear(slot);
@@ -91,6 +98,7 @@ export class MemoryMapState<V extends Value> extends MemoryTable implements MapS
 
   remove(slot: number): void {
     const owner = this.members.ownerAt(slot);
+    this.lastKey = undefined;
     this.lifetimes.removed(slot);
     this.values.clear(slot);
     this.members.remove(slot);
@@ -98,7 +106,13 @@ export class MemoryMapState<V extends Value> extends MemoryTable implements MapS
   }
 
   private find(key: Value, member: Value): number {
-    const owner = this.keys.find(key);
-    return owner === NONE ? NONE : this.members.find(owner, member);
+    const owner = (this.lastOwner = this.keys.find(key));
+    this.lastKey = key;
+    this.lastMember = member;
+    return (this.lastSlot = owner === NONE ? NONE : this.members.find(owner, member));
+  }
+
+  private findAgain(key: Value, member: Value): number {
+    return Object.is(key, this.lastKey) && Object.is(member, this.lastMember) ? this.lastSlot : this.find(key, member);
   }
 }

@@ -5,10 +5,16 @@ import { ValueColumn } from './columns';
 import type { Keys } from './key-set';
 import { grown, GROWTH, INITIAL_CAPACITY, NONE, Slots } from './slots';
 
-/** The items of a key form a list of slots, each with the next as its one integer. The key's links are the two ends. */
+/** A step along a list mostly waits for memory, so each brings several items. */
+const RUN = 4;
+
+/**
+ * The items of a key lie in a list of runs. Run `r` has the places from `r * RUN` on, and the next run as its one
+ * integer. The key's links are the places of its first and its last item.
+ */
 export class MemoryQueueState<V extends Value> implements QueueState<V>, Table {
   size = 0;
-  private readonly slots = new Slots(1);
+  private readonly runs = new Slots(1);
   private readonly items = new ValueColumn<V>();
   private times = new Float64Array(INITIAL_CAPACITY);
 
@@ -19,33 +25,37 @@ export class MemoryQueueState<V extends Value> implements QueueState<V>, Table {
 
   add(key: Value, time: number, item: V): void {
     const { keys } = this;
-    const slot = this.slots.allocate();
-    if (slot === this.times.length) this.times = grown(this.times, slot * GROWTH);
-    this.times[slot] = time;
-    this.items.set(slot, item);
     let owner = keys.find(key);
-    if (owner === NONE) keys.setFirstLink((owner = keys.add(key)), slot);
-    else this.slots.cells[keys.secondLink(owner)] = slot;
-    keys.setSecondLink(owner, slot);
+    let place = owner === NONE ? 0 : keys.secondLink(owner) + 1;
+    if (place % RUN === 0) {
+      const run = this.runs.take();
+      if (owner === NONE) keys.setFirstLink((owner = keys.add(key)), run * RUN);
+      else this.runs.cells[place / RUN - 1] = run;
+      place = run * RUN;
+      if (place === this.times.length) this.times = grown(this.times, place * GROWTH);
+    }
+    this.times[place] = time;
+    this.items.set(place, item);
+    keys.setSecondLink(owner, place);
     this.size++;
     this.tally.add();
   }
 
   dropThrough(key: Value, time: number, visit?: (item: V) => void): void {
-    const { keys, slots, items, times } = this;
+    const { keys, items, times } = this;
     const owner = keys.find(key);
     if (owner === NONE) return;
-    let slot = keys.firstLink(owner);
-    for (let next; slot !== NONE && times[slot] <= time; slot = next) {
-      next = slots.cells[slot];
-      visit?.(items.get(slot));
-      items.set(slot, null);
-      slots.release(slot);
+    let place = keys.firstLink(owner);
+    for (let next; place !== NONE && times[place] <= time; place = next) {
+      next = this.placeAfter(owner, place);
+      visit?.(items.get(place));
+      items.set(place, null);
+      if (next === NONE || next % RUN === 0) this.runs.release((place / RUN) | 0);
       this.size--;
       this.tally.entries--;
     }
-    keys.setFirstLink(owner, slot);
-    if (slot === NONE) keys.remove(owner);
+    keys.setFirstLink(owner, place);
+    if (place === NONE) keys.remove(owner);
   }
 
   expire(): number {
@@ -56,8 +66,8 @@ export class MemoryQueueState<V extends Value> implements QueueState<V>, Table {
     const { keys } = this;
     for (const owner of keys.slotsInUse()) {
       const key = keys.keyAt(owner);
-      for (let slot = keys.firstLink(owner); slot !== NONE; slot = this.slots.cells[slot]) {
-        sink.add(key, this.times[slot], this.items.get(slot), 0, 1);
+      for (let place = keys.firstLink(owner); place !== NONE; place = this.placeAfter(owner, place)) {
+        sink.add(key, this.times[place], this.items.get(place), 0, 1);
         if (sink.isFull) yield;
       }
     }
@@ -65,5 +75,10 @@ export class MemoryQueueState<V extends Value> implements QueueState<V>, Table {
 
   restore(key: Value, time: Value, item: Value): void {
     this.add(key, time as number, item as V);
+  }
+
+  private placeAfter(owner: number, place: number): number {
+    if (place === this.keys.secondLink(owner)) return NONE;
+    return (place + 1) % RUN === 0 ? this.runs.cells[(place / RUN) | 0] * RUN : place + 1;
   }
 }

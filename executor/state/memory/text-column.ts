@@ -18,6 +18,14 @@ const enum Place {
 /** A text of more words stays a string. That adds little to its size, and its memory can then serve any purpose. */
 const LARGEST_SHELVED = LARGEST_UNPACKED;
 const NOT_SHELVED = 0;
+/** In place of a room, for a key that lies in its slot's own words. */
+const INLINE = 1;
+/** Keys that do not fit inline leave this many words unused at most. */
+const LARGEST_INLINE = 16;
+/** As fresh memory is. Only the empty text begins with this word, and that stays a string. */
+const VACANT = 0;
+/** From this slot on, the inline words grow by less, so that they can come near the greatest length that V8 allows. */
+const HUGE = 1 << 24;
 /** V8 makes no shorter text by pointing into another. */
 const SHORTEST_SUBSTRING = 13;
 
@@ -26,20 +34,31 @@ function isShort(key: Value): key is string {
   return typeof key === 'string' && lengthOf(key) < SHORTEST_SUBSTRING;
 }
 
+function haveSameWords(cells: Int32Array, start: number, words: Int32Array, size: number): boolean {
+  for (let i = 0; i < size; i++) if (cells[start + i] !== words[i]) return false;
+  return true;
+}
+
 /** With few sizes, a free place soon finds a key that fits it. */
 function roomFor(size: number): number {
   return size <= 16 ? (size + 1) & ~1 : (size + 7) & ~7;
 }
 
-/** Text keys as words, where the garbage collector has nothing to trace or to move. Those of a size share a shelf. */
+/**
+ * Text keys as words, where the garbage collector has nothing to trace or to move. Keys tend to be of one size, so each
+ * slot has room for a key like the first, and comparing with it takes one look at memory. Larger ones share a shelf.
+ */
 export class TextColumn implements KeyColumn {
   private places = new Int32Array(INITIAL_CAPACITY * Place.Width);
+  private inline = new Int32Array(0);
+  private stride = 0;
   private readonly shelves: Slots[] = [];
   private readonly strings = new ValueColumn();
   private last = packText(null);
 
   get(slot: number): Value {
     const room = this.roomAt(slot);
+    if (room === INLINE) return unpackText(this.inline, slot * this.stride);
     return room === NOT_SHELVED
       ? this.strings.get(slot)
       : unpackText(this.shelves[room].cells, room * this.shelfSlotAt(slot));
@@ -54,6 +73,8 @@ export class TextColumn implements KeyColumn {
       return this.strings.set(slot, key);
     }
     const { words, size } = this.packed(key);
+    if (this.stride === 0 && key !== null && size <= LARGEST_INLINE) this.stride = roomFor(size);
+    if (key !== null && size <= this.stride) return this.setInline(slot, words, size);
     const room = (this.places[place + Place.Room] = roomFor(size));
     const shelf = (this.shelves[room] ??= new Slots(room));
     const start = room * (this.places[place + Place.Slot] = shelf.take());
@@ -64,20 +85,21 @@ export class TextColumn implements KeyColumn {
   clear(slot: number): void {
     const room = this.roomAt(slot);
     if (room === NOT_SHELVED) this.strings.set(slot, null);
+    else if (room === INLINE) this.inline[slot * this.stride] = VACANT;
     else this.shelves[room].release(this.shelfSlotAt(slot));
   }
 
   holds(slot: number, key: Value): boolean {
     if (isShort(key)) return this.roomAt(slot) === NOT_SHELVED && this.strings.get(slot) === key;
     const { words, size, hash } = this.packed(key);
-    if (this.hashAt(slot) !== hash) return false;
-    const room = this.roomAt(slot);
-    if (room === NOT_SHELVED) return this.strings.get(slot) === key;
-    const { cells } = this.shelves[room];
-    for (let i = 0, at = room * this.shelfSlotAt(slot); i < size; i++) {
-      if (cells[at + i] !== words[i]) return false;
+    if (key !== null && size <= this.stride) {
+      const start = slot * this.stride;
+      return start < this.inline.length && haveSameWords(this.inline, start, words, size);
     }
-    return true;
+    const room = this.roomAt(slot);
+    if (this.hashAt(slot) !== hash || room === INLINE) return false;
+    if (room === NOT_SHELVED) return this.strings.get(slot) === key;
+    return haveSameWords(this.shelves[room].cells, room * this.shelfSlotAt(slot), words, size);
   }
 
   steps(): number {
@@ -98,6 +120,14 @@ export class TextColumn implements KeyColumn {
 
   refineHash(): boolean {
     return false;
+  }
+
+  private setInline(slot: number, words: Int32Array, size: number): void {
+    const start = slot * this.stride;
+    if (start >= this.inline.length) this.inline = grown(this.inline, this.stride * slot * (slot < HUGE ? GROWTH : 2));
+    const { inline } = this;
+    for (let i = 0; i < size; i++) inline[start + i] = words[i];
+    this.places[slot * Place.Width + Place.Room] = INLINE;
   }
 
   /** The table has mostly just asked for the key's token. */
