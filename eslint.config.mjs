@@ -30,7 +30,7 @@ const EXECUTOR_LAYERS = [
   ['formats', 'state'],
   ['expressions'],
   ['values', 'storage', 'metrics'],
-  ['retry.ts'],
+  ['retry.ts', 'wasm.ts'],
 ];
 
 const structure = structureRule({

@@ -7,7 +7,7 @@ import path from 'node:path';
 import Ajv from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
 import { compile } from 'json-schema-to-typescript';
-import { fromScannerSource } from './json-scanner.mjs';
+import { fromAssemblySources } from './assembly.mjs';
 import { fromRunnerSource } from './runner-class.mjs';
 
 const banner = (source) => `// Generated from ${source} by \`npm run generate\`. Do not edit.\n`;
@@ -80,7 +80,7 @@ const outputs = {
   'schema/generated': await fromSchema(),
   'grammar/generated': fromGrammar(),
   'executor/cluster/generated': fromRunnerSource(banner),
-  'executor/formats/json/scanner/generated': await fromScannerSource(banner),
+  ...(await fromAssemblySources(banner)),
 };
 for (const [folder, files] of Object.entries(outputs)) {
   for (const [name, text] of Object.entries(files)) {

@@ -2,17 +2,37 @@ import type { Row, RowKind } from '../values/value';
 import type { FormatContext } from './context';
 import type { Output } from './output';
 
-/**
- * Adds the rows of the message that lies from `start` to `end`. Only a changelog format adds kinds. It changes no
- * byte, reads none outside the message, and keeps none once it has returned.
- */
-export type MessageDecoder = (
-  bytes: Buffer,
-  start: number,
-  end: number,
-  rows: Row[],
-  kinds: RowKind[],
-) => void;
+export interface MessageDecoder {
+  /**
+   * Adds the rows of the message that lies from `start` to `end`. Only a changelog format adds kinds. It changes no
+   * byte, reads none outside the message, and keeps none once it has returned.
+   * @param prepared What its preparer has made of some messages that include this one.
+   */
+  (bytes: Buffer, start: number, end: number, rows: Row[], kinds: RowKind[], prepared?: PreparedMessages): void;
+  readonly preparer?: Preparer;
+}
+
+/** Does part of a decoder's work ahead of time, for many messages at once, and on another thread if that pays. */
+export interface Preparer {
+  /** The limits of one call of `prepare`. The bytes count from the start of the first message to the end of the last. */
+  readonly mostBytes: number;
+  readonly mostMessages: number;
+  /** How many more calls of `prepare` succeed before something is released. */
+  readonly room: number;
+  /** @param spans The start and the end of each message, in ascending order, with at least a byte between two. */
+  prepare(bytes: Buffer, spans: readonly number[]): PreparedMessages | undefined;
+  /** Sets to work on what has been given to `prepare`. */
+  start(): void;
+  /** Ends its thread. Nothing that it has prepared may be used afterwards. */
+  close(): Promise<void>;
+}
+
+export interface PreparedMessages {
+  /** For its decoder, which asks in the messages' order. False if it has nothing for this one. */
+  read(bytes: Buffer, start: number, rows: Row[], kinds: RowKind[]): boolean;
+  /** To be called once, when no more of them will be decoded. */
+  release(): void;
+}
 
 /** Gives the values of some metadata keys, for a message that has given rows. */
 export type MetadataDecoder = (bytes: Buffer, start: number, end: number) => Row;

@@ -1,6 +1,6 @@
 // From a record's key, value and metadata to a table's rows.
 import { type TablePart, withContext } from '../../../schema';
-import type { MessageDecoder } from '../../formats';
+import type { MessageDecoder, PreparedMessages, Preparer } from '../../formats';
 import { DELETE, INSERT, type Row, type RowKind, type Value } from '../../values/value';
 import type { TableContext } from '../../contracts/connector';
 import type { RecordCursor } from './client/records';
@@ -13,6 +13,7 @@ export type RecordDecoder = (
   from: TopicPartition,
   rows: Row[],
   kinds: RowKind[],
+  prepared?: PreparedMessages,
 ) => void;
 
 type Assemble = (key: Row, value: Row, event: Row, record: RecordCursor, from: TopicPartition) => Row;
@@ -60,7 +61,7 @@ class PartReader {
 }
 
 /** @param columns As `Connector.source` takes them. */
-export function recordDecoder(columns: readonly number[], table: KafkaTable): RecordDecoder {
+export function recordDecoder(columns: readonly number[], table: KafkaTable): { decoder: RecordDecoder; preparer?: Preparer } {
   const { access, environment, table: definition } = table.context;
   if (!access.value) throw new Error('A Kafka table has no format for its values.');
   let current: RecordCursor | undefined;
@@ -74,13 +75,14 @@ export function recordDecoder(columns: readonly number[], table: KafkaTable): Re
   };
   const value = new PartReader(access.value, columns, context);
   const key = access.key && new PartReader(access.key, columns, context);
-  const readValue: RecordDecoder = (record, from, rows, kinds) => {
+  const readValue: RecordDecoder = (record, from, rows, kinds, prepared) => {
     current = record;
     origin = from;
     if (record.valueEnd < record.valueStart) rows.push(...value.whenAbsent);
-    else value.read(record.bytes, record.valueStart, record.valueEnd, rows, kinds);
+    else value.read(record.bytes, record.valueStart, record.valueEnd, rows, kinds, prepared);
   };
-  if (!key && value.columns.length === columns.length) return readValue;
+  const { preparer } = value.read;
+  if (!key && value.columns.length === columns.length) return { decoder: readValue, preparer };
 
   const metadataKey = (column: number): string | undefined =>
     definition.metadata[column - definition.physical.length]?.key;
@@ -124,7 +126,7 @@ export function recordDecoder(columns: readonly number[], table: KafkaTable): Re
   };
 
   let hasWarned = false;
-  return (record, from, rows, kinds) => {
+  const decoder: RecordDecoder = (record, from, rows, kinds, prepared) => {
     current = record;
     origin = from;
     const keys = readKeys(record);
@@ -142,7 +144,7 @@ export function recordDecoder(columns: readonly number[], table: KafkaTable): Re
     }
     const values: Row[] = [];
     const valueKinds: RowKind[] = [];
-    readValue(record, from, values, valueKinds);
+    readValue(record, from, values, valueKinds, prepared);
     const event =
       readEvent && values.length > 0
         ? readEvent(record.bytes, record.valueStart, record.valueEnd)
@@ -154,4 +156,5 @@ export function recordDecoder(columns: readonly number[], table: KafkaTable): Re
       }
     }
   };
+  return { decoder, preparer };
 }

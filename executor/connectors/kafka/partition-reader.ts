@@ -1,11 +1,13 @@
 import { withContext } from '../../../schema';
 import type { Row, RowKind } from '../../values/value';
 import type { Batch, Split } from '../../contracts/connector';
+import type { Preparer } from '../../formats';
 import type { Leader } from './client/metadata';
 import { batchSize, RecordBatch, RecordCursor } from './client/records';
 import { type Fetched, partitionName, type Place, type TopicPartition } from './client/requests';
 import { describeRecord, type RecordDecoder } from './decoding';
 import { type Epochs, spanAt, withBatch } from './epochs';
+import { ReadAhead } from './read-ahead';
 
 export interface PartitionPosition extends TopicPartition, Place {
   /** The first offset that is known to be of `leaderEpoch`. Without it, that is `offset`. */
@@ -28,6 +30,8 @@ export interface ReadRules {
   readonly onlyCommitted: boolean;
   readonly checksCrcs: boolean;
   readonly decoder: RecordDecoder;
+  /** For the values of the records. */
+  readonly preparer?: Preparer;
 }
 
 function epochsAt({ offset, leaderEpoch }: Place, start = offset): Epochs {
@@ -60,6 +64,10 @@ export class PartitionReader implements TopicPartition, Split {
   private skip: number;
   private readonly chunks: Chunk[] = [];
   private readonly cursor = new RecordCursor();
+  private readAhead?: ReadAhead;
+  /** The batch that the cursor is in, and the last that has been fetched. */
+  private batch?: RecordBatch;
+  private lastBatch?: RecordBatch;
   /** The offset of each row of the last batch, and of those skipped before it. */
   private rowOffsets: number[] = [];
   /** The log that those rows came from. The reader may move to another before they are all pushed. */
@@ -81,6 +89,7 @@ export class PartitionReader implements TopicPartition, Split {
     this.name = partitionName(position);
     this.epochs = epochsAt(position, position.epochStart);
     this.topicId = position.topicId;
+    this.readAhead = rules.preparer && new ReadAhead(rules.preparer);
   }
 
   get isEnded(): boolean {
@@ -168,7 +177,7 @@ export class PartitionReader implements TopicPartition, Split {
           aborting.add(upcoming.pop()?.producerId);
         }
         if (batch.isControl) aborting.delete(batch.transaction);
-        else if (!aborting.has(batch.transaction)) batches.push(batch);
+        else if (!aborting.has(batch.transaction)) batches.push(this.linked(batch));
         this.epochs = withBatch(this.epochs, batch.leaderEpoch, batch.baseOffset);
         this.fetchOffset = Math.max(this.fetchOffset, batch.nextOffset);
       }
@@ -193,6 +202,7 @@ export class PartitionReader implements TopicPartition, Split {
       while (records < most && chunks.length > 0 && !this.isEnded) {
         if (cursor.left <= 0) {
           const next = chunks[0].batches.pop();
+          this.batch = next;
           if (next) cursor.enter(next, next.isCompressed ? await next.decompress() : undefined);
         }
         records += this.decode(most - records, rows, kinds);
@@ -207,6 +217,8 @@ export class PartitionReader implements TopicPartition, Split {
     }
     this.rowLog = { epochs: this.epochs, topicId: this.topicId };
     if (this.isEnded) chunks.length = 0;
+    if (this.isEnded) this.stopReadingAhead();
+    else this.readAhead?.endTurn();
     if (this.offset > first) this.skip = 0;
     const had = skip > 0 ? Math.min(skip, this.rowOffsets.lastIndexOf(first) + 1) : 0;
     rows.splice(0, had);
@@ -215,11 +227,23 @@ export class PartitionReader implements TopicPartition, Split {
     return { batch: { rows, kinds: kinds.length > 0 ? kinds : undefined, split: this.name, time }, records };
   }
 
+  /** Leaves its room to the other partitions. */
+  stopReadingAhead(): void {
+    this.readAhead?.release();
+    this.readAhead = undefined;
+  }
+
+  private linked(batch: RecordBatch): RecordBatch {
+    if (this.lastBatch) this.lastBatch.following = batch;
+    return (this.lastBatch = batch);
+  }
+
   private decode(most: number, rows: Row[], kinds: RowKind[]): number {
-    const { cursor, rowOffsets, stop } = this;
+    const { cursor, rowOffsets, stop, batch, readAhead } = this;
     const { decoder } = this.rules;
     let records = 0;
     while (records < most && cursor.left > 0 && this.offset < stop) {
+      const values = batch && readAhead?.next(cursor, batch);
       cursor.next();
       const { offset } = cursor;
       // A fetch gives the whole batch that holds its offset.
@@ -228,7 +252,7 @@ export class PartitionReader implements TopicPartition, Split {
         this.offset = stop;
         break;
       }
-      decoder(cursor, this, rows, kinds);
+      decoder(cursor, this, rows, kinds, values);
       while (rowOffsets.length < rows.length) rowOffsets.push(offset);
       this.offset = offset + 1;
       this.timestamp = cursor.timestamp;

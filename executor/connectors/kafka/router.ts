@@ -1,6 +1,6 @@
 import { OptionError } from '../../../schema';
 import type { RetryLimits } from './client/retry-policy';
-import { murmur2 } from './client/checksums';
+import { murmur2 } from './client/murmur';
 import type { Cluster } from './client/cluster';
 import { addressText } from './client/connection';
 import { check, KafkaError, UNKNOWN_TOPIC } from './client/errors';

@@ -56,7 +56,7 @@ export class KafkaSource implements Source {
     const { options, properties, context } = table;
     this.isEndless = options['scan.bounded.mode'] === 'unbounded';
     this.rules = {
-      decoder: recordDecoder(columns, table),
+      ...recordDecoder(columns, table),
       onlyCommitted:
         properties.choice('isolation.level', ['read_uncommitted', 'read_committed']) === 'read_committed',
       checksCrcs: properties.flag('check.crcs', true),
@@ -144,9 +144,9 @@ export class KafkaSource implements Source {
     return { done, total };
   }
 
-  close(): Promise<void> {
+  async close(): Promise<void> {
     this.cluster?.close();
-    return Promise.resolve();
+    await this.rules.preparer?.close();
   }
 
   private async next(fetcher: Fetcher): Promise<Batch> {
@@ -260,6 +260,7 @@ export class KafkaSource implements Source {
     if (!this.table.pattern || !this.isEndless || !this.readers.some((reader) => reader.topic === topic)) {
       return;
     }
+    for (const reader of this.readers) if (reader.topic === topic) reader.stopReadingAhead();
     this.unended = this.readers = this.readers.filter((reader) => reader.topic !== topic);
     this.table.warn({ message: `Topic ${topic} has been deleted, and is no longer read.` });
   }

@@ -84,10 +84,11 @@ export function jsonMessageDecoder(
     }));
   };
 
-  return (bytes, start, end, rows, kinds) => {
+  const decode: MessageDecoder = (bytes, start, end, rows, kinds, prepared) => {
     if (start === end && skipsEmpty) return;
     const before = rows.length;
     try {
+      if (prepared?.read(bytes, start, rows, kinds)) return;
       if (!scanner.read(bytes, start, end, rows, kinds)) read(bytes, start, end, rows, kinds);
     } catch (error) {
       if (!(error instanceof StreamplanError)) throw error;
@@ -104,4 +105,5 @@ export function jsonMessageDecoder(
       kinds.length = Math.min(kinds.length, before);
     }
   };
+  return Object.assign(decode, { preparer: scanner });
 }

@@ -1,11 +1,10 @@
-import { BLOCK_BYTES } from './block';
+import { BLOCK_BYTES, BLOCK_COUNT } from './block';
+import { HELPED_FROM } from './scan-pool';
 import { type Piece, ScanQueue } from './scan-queue';
 import type { NewBlocks } from './scanner';
 
 /** Less input is decoded sooner than a scanner for it is set up. */
 export const SCANNED_FROM = 1 << 16;
-/** And less than this sooner than a thread starts. */
-const HELPED_FROM = 1 << 22;
 
 /** Cuts the files of one table into pieces, and has them scanned once the table has proved large. */
 export class PieceCutter {
@@ -32,16 +31,16 @@ export class PieceCutter {
         }
         if (queue && !isHelped && this.seen - seenBefore >= HELPED_FROM) {
           isHelped = true;
-          await queue.startHelper();
+          await queue.pool.startHelper();
         }
-        queue?.wakeHelper();
+        if (queue && queue.size >= BLOCK_COUNT / 2) queue.pool.wakeHelper();
         // After a short chunk, the next may be long in coming, as from a pipe. Rows must not wait for it.
         while (queue?.size && (!isHelped || chunk.length < BLOCK_BYTES)) yield queue.take();
       }
       queue?.finish();
       while (queue?.size) yield queue.take();
     } finally {
-      await queue?.stopHelper();
+      await queue?.pool.stopHelper();
       if (newBlocks && queue?.isEmpty) this.idle.set(newBlocks, queue);
     }
   }

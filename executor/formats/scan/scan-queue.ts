@@ -1,51 +1,26 @@
-import type { Worker } from 'node:worker_threads';
 import { BLOCK_BYTES, BLOCK_COUNT, copyBytes, PADDED } from './block';
+import { ScanPool } from './scan-pool';
 import type { Blocks, ScannedLines } from './scanner';
 
 const LF = 0x0a;
-
-// The board, an array in shared memory: how many blocks have been queued, and then a task for each block.
-const QUEUED = 0;
-const [STATE, END, RESULT, WIDTH] = [1, 2, 3, 3];
-const [DONE, WAITING, SCANNING] = [0, 1, 2];
-
-/** The helper thread. If a scan fails, its block has no scanned lines, and the decoder reads them all. */
-function helperSource(scan: string): string {
-  return `'use strict';
-const { board, data } = require('node:worker_threads').workerData;
-const scan = (${scan})(data);
-for (let next = 0; ; next = (next + 1) | 0) {
-  while (Atomics.load(board, ${QUEUED}) === next) Atomics.wait(board, ${QUEUED}, next);
-  const index = next & ${BLOCK_COUNT - 1}, task = index * ${WIDTH};
-  if (Atomics.compareExchange(board, task + ${STATE}, ${WAITING}, ${SCANNING}) !== ${WAITING}) continue;
-  try {
-    board[task + ${RESULT}] = scan(index, index * ${PADDED}, board[task + ${END}]);
-  } finally {
-    Atomics.store(board, task + ${STATE}, ${DONE});
-    Atomics.notify(board, task + ${STATE});
-  }
-}`;
-}
 
 export interface Piece {
   readonly bytes: Buffer;
   readonly lines?: ScannedLines;
 }
 
-/**
- * Pieces of a file, waiting for their scan. Whichever thread gets to a piece first scans it, so the job does not
- * depend on the helper: that may start late, or fall behind, or not start at all.
- */
+/** Pieces of a file, in their order, while they are scanned. */
 export class ScanQueue {
-  private readonly board = new Int32Array(new SharedArrayBuffer(4 * (1 + BLOCK_COUNT * WIDTH)));
+  readonly pool: ScanPool;
   private readonly lengths: number[] = [];
   private added = 0;
   private taken = 0;
   /** The start of a line, which waits in the next block for its end. */
   private held = 0;
-  private helper?: Worker;
 
-  constructor(private readonly blocks: Blocks) {}
+  constructor(private readonly blocks: Blocks) {
+    this.pool = new ScanPool(blocks, BLOCK_COUNT);
+  }
 
   get size(): number {
     return this.added - this.taken;
@@ -58,23 +33,6 @@ export class ScanQueue {
   /** Adding needs two blocks: one to fill, and one for what is held back. */
   get isFull(): boolean {
     return this.size === BLOCK_COUNT - 1;
-  }
-
-  async startHelper(): Promise<void> {
-    const [{ availableParallelism }, { Worker }] = await Promise.all([
-      import('node:os'),
-      import('node:worker_threads'),
-    ]);
-    if (availableParallelism() < 2) return;
-    const { board } = this;
-    const { source, data } = this.blocks.forHelper;
-    try {
-      const options = { eval: true, workerData: { board, data }, execArgv: [], stdout: true, stderr: true };
-      this.helper = new Worker(helperSource(source), options).on('error', () => undefined);
-      this.helper.unref();
-    } catch {
-      // Threads can be forbidden, as by Node's permission model.
-    }
   }
 
   /**
@@ -101,52 +59,20 @@ export class ScanQueue {
     this.held = 0;
   }
 
-  /** Waking a thread is slow, so it is done for several pieces at once. */
-  wakeHelper(): void {
-    if (this.size >= BLOCK_COUNT / 2) Atomics.notify(this.board, QUEUED);
-  }
-
-  /** The oldest piece. It is good until the next call of either method. */
+  /** The oldest piece. It is good until the queue is next used. */
   take(): Piece {
-    const { board } = this;
-    const index = this.taken % BLOCK_COUNT;
-    const state = index * WIDTH + STATE;
-    // While the helper is at this piece, there are later ones to scan.
-    for (let next = this.taken; Atomics.load(board, state) !== DONE; next++) {
-      if (next < this.added) this.scanIfWaiting(next % BLOCK_COUNT);
-      else Atomics.wait(board, state, SCANNING);
-    }
-    this.taken++;
-    const start = index * PADDED;
+    const block = this.taken++ % BLOCK_COUNT;
+    const start = block * PADDED;
     return {
-      bytes: this.blocks.bytes.subarray(start, start + this.lengths[index]),
-      lines: this.blocks.linesIn(index, board[index * WIDTH + RESULT]),
+      bytes: this.blocks.bytes.subarray(start, start + this.lengths[block]),
+      lines: this.blocks.linesIn(block, this.pool.resultOf(block)),
     };
-  }
-
-  /** Add nothing before it is done: a helper that is ending may yet take a piece, and never finish it. */
-  async stopHelper(): Promise<void> {
-    await this.helper?.terminate();
-    this.helper = undefined;
   }
 
   /** @param linesEnd After its last LF. */
   private enqueue(length: number, linesEnd: number): void {
-    const { board } = this;
-    const index = this.added++ % BLOCK_COUNT;
-    const task = index * WIDTH;
-    this.lengths[index] = length;
-    board[task + END] = index * PADDED + linesEnd;
-    board[task + RESULT] = 0;
-    Atomics.store(board, task + STATE, WAITING);
-    Atomics.add(board, QUEUED, 1);
-  }
-
-  private scanIfWaiting(index: number): void {
-    const { board } = this;
-    const task = index * WIDTH;
-    if (Atomics.compareExchange(board, task + STATE, WAITING, SCANNING) !== WAITING) return;
-    board[task + RESULT] = this.blocks.scan(index, index * PADDED, board[task + END]);
-    Atomics.store(board, task + STATE, DONE);
+    const block = this.added++ % BLOCK_COUNT;
+    this.lengths[block] = length;
+    this.pool.ask(block, linesEnd);
   }
 }

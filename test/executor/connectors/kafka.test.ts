@@ -1,7 +1,7 @@
 // What needs no broker. The rest is in test/services/kafka/.
 import fc from 'fast-check';
 import { compile } from '../../../api';
-import { crc32c } from '../../../executor/connectors/kafka/client/checksums';
+import { crc32c } from '../../../executor/connectors/kafka/client/murmur';
 import { decompress } from '../../../executor/connectors/kafka/client/codecs';
 import { BatchBuilder, type OutgoingRecord } from '../../../executor/connectors/kafka/client/batch-builder';
 import { RecordBatch, RecordCursor } from '../../../executor/connectors/kafka/client/records';
@@ -251,4 +251,13 @@ test('a property with a variable is checked once that is filled in', async () =>
   expect(await errorOf(() => plan.execute({ variables: { BROKERS: 'portless' } }))).toContain(
     'is not HOST:PORT',
   );
+});
+
+test('a long message has the same checksum whether it is folded or not', () => {
+  const bytes = Buffer.from(Array.from({ length: 70_000 }, (_, i) => Math.imul(i * i, 0x9e3779b1) >>> 24));
+  const lengths = [3344, 16_384 + 1672, 32_768 + 1672, 69_000].flatMap((length) =>
+    Array.from({ length: 40 }, (_, i) => length + i - 20),
+  );
+  const each = (sum: (start: number, end: number) => number) => lengths.map((length, i) => sum(i, i + length));
+  expect(each((start, end) => crc32c(bytes, start, end))).toEqual(each((start, end) => ~advance(-1, bytes, start, end)));
 });

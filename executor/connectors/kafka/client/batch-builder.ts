@@ -1,5 +1,5 @@
 import { BufferPool } from './buffer-pool';
-import { crc32c } from './checksums';
+import { crc32c } from './crc';
 import { CODECS, compress, type WrittenCodec } from './codecs';
 import { AT, type Header, MAGIC, RecordBatch, RecordCursor, TRANSACTIONAL } from './records';
 import type { ProducerIdentity } from './requests';

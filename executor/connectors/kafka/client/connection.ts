@@ -1,4 +1,4 @@
-import type { Socket } from 'node:net';
+import type { OnReadOpts, Socket } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
 import { KafkaError } from './errors';
 import { type Address, apiVersions, type Request } from './requests';
@@ -19,6 +19,7 @@ interface Waiting {
 }
 
 const SIZE_BYTES = 4;
+const READ_BYTES = 1 << 18;
 /** The first bytes from a server that is not Kafka, read as the size of an answer, are larger than this. */
 const LARGEST_GREETING = 1 << 20;
 const PROTOCOL_HINT = "Check the port, and that 'properties.security.protocol' is that of its listener.";
@@ -95,9 +96,10 @@ export class Connection {
     if (this.failure) return;
     const servername = net.isIP(this.address.host) ? undefined : this.address.host;
     const { host, port } = this.address;
-    const socket = secure ? secure.connect({ ...tls, host, port, servername }) : net.connect({ host, port });
+    const socket = secure
+      ? secure.connect({ ...tls, host, port, servername }).on('data', (chunk: Buffer) => this.receive(chunk))
+      : net.connect({ host, port, onread: this.receiver() });
     this.socket = socket.setNoDelay().setKeepAlive(true, 60_000);
-    socket.on('data', (chunk: Buffer) => this.receive(chunk));
     socket.on('error', (error: NodeJS.ErrnoException) => this.fail(this.explain(error)));
     socket.on('close', () => this.fail(this.closedByBroker));
     this.versions = await this.exchange(apiVersions, connectTimeoutMs);
@@ -172,6 +174,16 @@ export class Connection {
     } catch {
       throw this.notKafka();
     }
+  }
+
+  /** A stream would allocate a buffer for each read, of 64 KB at most. */
+  private receiver(): OnReadOpts {
+    const buffer = Buffer.allocUnsafeSlow(READ_BYTES);
+    const callback = (length: number): boolean => {
+      this.receive(buffer.subarray(0, length));
+      return true;
+    };
+    return { buffer, callback };
   }
 
   private receive(chunk: Buffer): void {

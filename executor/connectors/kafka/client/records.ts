@@ -1,6 +1,6 @@
 // Record batches, as Kafka has stored them since 0.11. They are read in place, with no object for a record.
 import { StreamplanError } from '../../../../schema';
-import { crc32c } from './checksums';
+import { crc32c } from './crc';
 import { CODECS, decompress } from './codecs';
 import { readLong } from './wire';
 
@@ -39,6 +39,8 @@ export class RecordBatch {
   readonly baseOffset: number;
   readonly nextOffset: number;
   readonly attributes: number;
+  /** The next batch of its partition that is to be read, once that has been fetched. */
+  following?: RecordBatch;
 
   constructor(
     readonly bytes: Buffer,

@@ -1,27 +1,22 @@
 // The scanner for one shape, with its memory: the program, and then the input and an area for each block.
 import type { NewCode } from '../../../expressions/code';
 import type { Row, RowKind, Value } from '../../../values/value';
+import { type WasmInstance, WasmModule } from '../../../wasm';
 import { PADDED } from '../../scan/block';
+import type { Blocks } from '../../scan/scanner';
 import { JsonCursor } from '../cursor';
 import type { ObjectShape, RecordShape } from '../shape';
 import { SCANNER_MODULE } from './generated/module';
-import { Area, Deferral, Entry, Node, Slot, Tag } from './layout';
-import { aligned, type MemberFor, Program, slotOffset } from './program';
+import { Area, Deferral, Entry, Node, Slot, Span, Tag } from './layout';
+import { type MemberFor, Program, slotOffset } from './program';
 import { type SlotReader, SlotReaders } from './slots';
 
 /** See assembly/index.ts. */
 interface Exports {
   readonly memberFor: MemberFor;
   readonly scanLines: (root: number, area: number, first: number, end: number) => number;
-  readonly scanMessage: (root: number, area: number, start: number, end: number) => number;
+  readonly scanMessages: (root: number, area: number) => number;
 }
-
-/** As much as is needed of the global, which Node's types lack. It is absent under `--jitless`. */
-declare const WebAssembly: {
-  Module: new (bytes: Buffer) => object;
-  Memory: new (pages: { initial: number; maximum: number; shared: true }) => { buffer: SharedArrayBuffer };
-  Instance: new (module: object, imports: object) => { exports: Exports };
-};
 
 /** What a scanner needs to know of a table. */
 export interface ScanRules {
@@ -31,38 +26,24 @@ export interface ScanRules {
   readonly newCode: NewCode;
 }
 
-/** What another thread needs in order to run a scanner. */
-export interface Runtime {
-  readonly module: object;
-  readonly memory: { readonly buffer: SharedArrayBuffer };
-}
-
-const PAGE_BYTES = 1 << 16;
 /** Not 0, which stands for no address. */
 const PROGRAM_START = 64;
 /** Enough for an array of digits that fills a block. */
 const CELLS_BYTES = 8 * PADDED;
-export const AREA_BYTES = Area.Size + CELLS_BYTES + 3 * PADDED;
+/** In one block. */
+export const MOST_MESSAGES = 2048;
+const AREA_BYTES = Area.Size + CELLS_BYTES + 3 * PADDED + MOST_MESSAGES * Span.Size;
 
-let compiled: object | undefined;
-
-/** Undefined where there is no WebAssembly with SIMD, or where a limit on address space leaves no room for its memory. */
-function newRuntime(bytes: number): Runtime | undefined {
-  const pages = Math.ceil(bytes / PAGE_BYTES);
-  try {
-    compiled ??= new WebAssembly.Module(Buffer.from(SCANNER_MODULE, 'base64'));
-    return { module: compiled, memory: new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true }) };
-  } catch {
-    return undefined;
-  }
-}
+const scannerModule = new WasmModule(SCANNER_MODULE);
 
 export class JsonScanner {
   readonly exports: Exports;
   readonly root = PROGRAM_START;
   /** Block `i` starts at `i * PADDED`. */
   readonly input: Buffer;
+  readonly inputStart: number;
   readonly slots: SlotReaders;
+  private readonly firstArea: number;
   private readonly cursor = new JsonCursor();
   private readonly readRoot: SlotReader;
   private readonly addRows: RecordShape['addRows'];
@@ -70,7 +51,7 @@ export class JsonScanner {
 
   static create(rules: ScanRules, blocks: number): JsonScanner | undefined {
     const program = new Program(rules.record.object, PROGRAM_START, rules.separator);
-    const runtime = newRuntime(aligned(program.end) + blocks * (PADDED + AREA_BYTES));
+    const runtime = scannerModule.start<Exports>(program.end + blocks * (PADDED + AREA_BYTES), { isShared: true });
     return runtime && new JsonScanner(rules, blocks, program, runtime);
   }
 
@@ -78,13 +59,15 @@ export class JsonScanner {
     { record, newCode }: ScanRules,
     blocks: number,
     private readonly program: Program,
-    readonly runtime: Runtime,
+    private readonly runtime: WasmInstance<Exports>,
   ) {
-    const { module, memory } = runtime;
+    const { memory } = runtime;
     const bytes = (this.cursor.bytes = Buffer.from(memory.buffer));
-    this.exports = new WebAssembly.Instance(module, { env: { memory } }).exports;
+    this.exports = runtime.exports;
     program.write(bytes, this.exports.memberFor);
-    this.input = bytes.subarray(aligned(program.end), aligned(program.end) + blocks * PADDED);
+    this.inputStart = program.end;
+    this.firstArea = program.end + blocks * PADDED;
+    this.input = bytes.subarray(this.inputStart, this.firstArea);
     for (let block = 0; block < blocks; block++) {
       const area = this.areaOf(block);
       const texts = area + Area.Size + CELLS_BYTES;
@@ -92,6 +75,7 @@ export class JsonScanner {
       bytes.writeInt32LE(texts, area + Area.CellsEnd);
       bytes.writeInt32LE(texts, area + Area.Latin1);
       bytes.writeInt32LE(texts + PADDED, area + Area.Utf16);
+      bytes.writeInt32LE(texts + 3 * PADDED, area + Area.Spans);
     }
     this.slots = new SlotReaders(this.cursor, newCode);
     const { object, filter } = record;
@@ -106,7 +90,20 @@ export class JsonScanner {
 
   /** Its entries follow it. */
   areaOf(block: number): number {
-    return this.input.byteOffset + this.input.length + block * AREA_BYTES;
+    return this.firstArea + block * AREA_BYTES;
+  }
+
+  /**
+   * For `Blocks`. The helper calls one of the exports with the root, the block's area, and where its input starts and ends.
+   */
+  forHelper(name: 'scanLines' | 'scanMessages'): Blocks['forHelper'] {
+    const source = `({ module, memory }) => {
+  const scan = new WebAssembly.Instance(module, { env: { memory } }).exports.${name};
+  return (block, first, end) =>
+    scan(${this.root}, ${this.firstArea} + block * ${AREA_BYTES}, ${this.inputStart} + first, ${this.inputStart} + end);
+}`;
+    const { module, memory } = this.runtime;
+    return { source, data: { module, memory } };
   }
 
   /** Adds the rows of an entry, or throws as the cursor would. False if the cursor must read the whole record. */

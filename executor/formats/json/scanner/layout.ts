@@ -131,5 +131,15 @@ export const enum Area {
   InputEnd = 20,
   Latin1End = 24,
   Utf16End = 28,
-  Size = 32,
+  /** For messages: the address of their `Span`s, and where those end. */
+  Spans = 32,
+  SpansEnd = 36,
+  Size = 48,
+}
+
+/** Where one message is. */
+export const enum Span {
+  Start = 0,
+  End = 4,
+  Size = 8,
 }

@@ -2,16 +2,11 @@
 import type { Row, RowKind } from '../../../values/value';
 import { BLOCK_COUNT, PADDED } from '../../scan/block';
 import type { Blocks, LineCounter, ScannedLines } from '../../scan/scanner';
-import { AREA_BYTES, JsonScanner, type ScanRules } from './instance';
+import { JsonScanner, type ScanRules } from './instance';
 import { Area, Entry } from './layout';
 
 /** Throws the error again, unless its record is to be skipped. */
 export type OnBadRecord = (error: unknown) => void;
-
-const HELPER_SOURCE = `({ module, memory, root, input, firstArea }) => {
-  const { scanLines } = new WebAssembly.Instance(module, { env: { memory } }).exports;
-  return (block, first, end) => scanLines(root, firstArea + block * ${AREA_BYTES}, input + first, input + end);
-}`;
 
 export class ScannedJsonLines implements ScannedLines {
   offset = 0;
@@ -27,7 +22,7 @@ export class ScannedJsonLines implements ScannedLines {
     private readonly onBadRecord: OnBadRecord,
   ) {
     this.area = scanner.areaOf(block);
-    this.blockStart = scanner.input.byteOffset + block * PADDED;
+    this.blockStart = scanner.inputStart + block * PADDED;
     this.entry = this.area + Area.Size;
     scanner.slots.begin(this.area);
   }
@@ -78,12 +73,11 @@ export class ScannedJsonLines implements ScannedLines {
 export function jsonBlocks(rules: ScanRules, onBadRecord: OnBadRecord): Blocks | undefined {
   const scanner = JsonScanner.create(rules, BLOCK_COUNT);
   if (!scanner) return undefined;
-  const { root, exports, runtime } = scanner;
-  const input = scanner.input.byteOffset;
+  const { root, exports, inputStart: input } = scanner;
   return {
     bytes: scanner.input,
     scan: (block, first, end) => exports.scanLines(root, scanner.areaOf(block), input + first, input + end),
-    forHelper: { source: HELPER_SOURCE, data: { ...runtime, root, input, firstArea: scanner.areaOf(0) } },
+    forHelper: scanner.forHelper('scanLines'),
     linesIn: (block, entriesEnd) => new ScannedJsonLines(scanner, block, entriesEnd, onBadRecord),
   };
 }

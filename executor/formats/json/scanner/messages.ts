@@ -1,29 +1,135 @@
-// The scanner on single messages, such as the values of Kafka's records.
+// The scanner on messages, such as the values of Kafka's records: on many ahead of their turn, or on one at once.
 import type { Row, RowKind } from '../../../values/value';
-import { BLOCK_BYTES, copyBytes } from '../../scan/block';
+import type { PreparedMessages, Preparer } from '../../codec';
+import { BLOCK_BYTES, copyBytes, PADDED } from '../../scan/block';
 import { SCANNED_FROM } from '../../scan/pieces';
-import { JsonScanner, type ScanRules } from './instance';
-import { Area } from './layout';
+import { HELPED_FROM, ScanPool } from '../../scan/scan-pool';
+import { JsonScanner, MOST_MESSAGES, type ScanRules } from './instance';
+import { Area, Entry, Span } from './layout';
 
-export class MessageScanner {
-  private scanner?: JsonScanner;
+/** For prepared messages. One more block follows them, for single ones. */
+const BLOCKS = 32;
+
+/** A scanner's blocks, and which of them are in use. */
+class MessageBlocks {
+  readonly pool: ScanPool;
+  readonly free = Array.from({ length: BLOCKS }, (_, block) => block);
+  /** The messages whose texts the scanner's readers know. */
+  current?: PreparedMessages;
+
+  constructor(readonly scanner: JsonScanner) {
+    this.pool = new ScanPool({ scan: (block) => this.scan(block), forHelper: scanner.forHelper('scanMessages') }, BLOCKS);
+  }
+
+  scan(block: number): number {
+    const { scanner } = this;
+    return scanner.exports.scanMessages(scanner.root, scanner.areaOf(block));
+  }
+
+  /** Copies messages into a block, with all that lies between them. Returns how far they have moved. */
+  fill(block: number, bytes: Buffer, spans: readonly number[]): number {
+    const { scanner } = this;
+    const { cells } = scanner.slots;
+    const area = scanner.areaOf(block);
+    const shift = scanner.inputStart + block * PADDED - spans[0];
+    copyBytes(bytes.subarray(spans[0], spans[spans.length - 1]), scanner.input, block * PADDED);
+    let span = cells[(area + Area.Spans) >> 2];
+    for (let i = 0; i < spans.length; i += 2, span += Span.Size) {
+      cells[(span + Span.Start) >> 2] = spans[i] + shift;
+      cells[(span + Span.End) >> 2] = spans[i + 1] + shift;
+    }
+    cells[(area + Area.SpansEnd) >> 2] = span;
+    return shift;
+  }
+}
+
+class ScannedMessages implements PreparedMessages {
+  private entry: number;
+  private entriesEnd = 0;
+
+  constructor(
+    private readonly blocks: MessageBlocks,
+    private readonly block: number,
+    private readonly bytes: Buffer,
+    private readonly shift: number,
+  ) {
+    this.entry = blocks.scanner.areaOf(block) + Area.Size;
+  }
+
+  read(bytes: Buffer, start: number, rows: Row[], kinds: RowKind[]): boolean {
+    const { blocks } = this;
+    const { scanner } = blocks;
+    if (blocks.current !== this) {
+      this.entriesEnd = blocks.pool.resultOf(this.block);
+      scanner.slots.begin(scanner.areaOf(this.block));
+      blocks.current = this;
+    }
+    const { cells } = scanner.slots;
+    while (bytes === this.bytes && this.entry < this.entriesEnd) {
+      const { entry } = this;
+      const found = cells[(entry + Entry.Start) >> 2] - this.shift;
+      if (found > start) break;
+      this.entry = cells[(entry + Entry.End) >> 2];
+      if (found === start) return scanner.read(entry, rows, kinds);
+    }
+    return false;
+  }
+
+  release(): void {
+    this.blocks.pool.cancel(this.block);
+    this.blocks.free.push(this.block);
+  }
+}
+
+export class MessageScanner implements Preparer {
+  readonly mostBytes = BLOCK_BYTES;
+  readonly mostMessages = MOST_MESSAGES;
+  private blocks?: MessageBlocks;
   private seen = 0;
+  private prepared = 0;
+  private isClosed = false;
 
   constructor(private readonly rules: ScanRules) {}
 
+  get room(): number {
+    return this.isClosed ? 0 : (this.blocks?.free.length ?? 0);
+  }
+
   /** Adds the rows of a message, or throws as the cursor would. False if the cursor must read it. */
   read(bytes: Buffer, start: number, end: number, rows: Row[], kinds: RowKind[]): boolean {
-    const length = end - start;
-    if (this.seen < SCANNED_FROM && (this.seen += length) >= SCANNED_FROM) {
-      this.scanner = JsonScanner.create(this.rules, 1);
+    if (this.seen < SCANNED_FROM && (this.seen += end - start) >= SCANNED_FROM) {
+      const scanner = JsonScanner.create(this.rules, BLOCKS + 1);
+      this.blocks = scanner && new MessageBlocks(scanner);
     }
-    const { scanner } = this;
-    if (!scanner || length > BLOCK_BYTES) return false;
-    const { input, root, exports } = scanner;
-    const area = scanner.areaOf(0);
-    copyBytes(new Uint8Array(bytes.buffer, bytes.byteOffset + start, length), input, 0);
-    if (!exports.scanMessage(root, area, input.byteOffset, input.byteOffset + length)) return false;
+    const { blocks } = this;
+    if (!blocks || end - start > BLOCK_BYTES) return false;
+    const { scanner } = blocks;
+    const area = scanner.areaOf(BLOCKS);
+    blocks.fill(BLOCKS, bytes, [start, end]);
+    if (blocks.scan(BLOCKS) === area + Area.Size) return false;
+    blocks.current = undefined;
     scanner.slots.begin(area);
     return scanner.read(area + Area.Size, rows, kinds);
+  }
+
+  prepare(bytes: Buffer, spans: readonly number[]): PreparedMessages | undefined {
+    const { blocks } = this;
+    const block = this.room > 0 ? blocks?.free.pop() : undefined;
+    if (!blocks || block === undefined) return undefined;
+    const shift = blocks.fill(block, bytes, spans);
+    blocks.pool.ask(block, 0);
+    this.prepared += spans[spans.length - 1] - spans[0];
+    return new ScannedMessages(blocks, block, bytes, shift);
+  }
+
+  start(): void {
+    if (this.prepared < HELPED_FROM || this.isClosed) return;
+    void this.blocks?.pool.startHelper();
+    this.blocks?.pool.wakeHelper();
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    await this.blocks?.pool.stopHelper();
   }
 }

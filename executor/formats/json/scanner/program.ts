@@ -17,7 +17,7 @@ const SIMPLE_KINDS: Partial<Record<DataType['kind'], Kind>> = {
   DATE: Kind.Date,
 };
 
-export function aligned(size: number): number {
+function aligned(size: number): number {
   return Math.ceil(size / ALIGNMENT) * ALIGNMENT;
 }
 

@@ -3,7 +3,7 @@
 // It has no memory of its own, so several threads can run it on one shared memory. A function that reads takes the
 // address at which to start, and returns the address after what it has read, or 0 if it cannot. It needs no check of
 // bounds: input ends in an LF, at which all reading stops, and is followed by enough memory for a vector's load.
-import { Area, Entry } from '../layout';
+import { Area, Entry, Span } from '../layout';
 import { Byte, byteAt, setMessageEnd, skipSpace } from './bytes';
 import { beginCells, beginEntry, cellsEnd, isFull, release } from './cells';
 import { beginTexts, latin1End, utf16End } from './texts';
@@ -68,12 +68,17 @@ export function scanLines(root: usize, area: usize, first: usize, end: usize): u
   return finish(area, start, end);
 }
 
-/** Whether it has made an entry of a message, which may have line breaks. It changes the message, and the byte after it. */
-export function scanMessage(root: usize, area: usize, start: usize, end: usize): bool {
+/**
+ * Leaves out the messages that it cannot read. They may have line breaks. It changes them, and the byte after each.
+ * @returns Where its entries end.
+ */
+export function scanMessages(root: usize, area: usize): usize {
   begin(area);
-  setMessageEnd(end);
-  store<u8>(end, Byte.LF);
-  const next = readRecord(root, start);
-  finish(area, end, end);
-  return next === end + 1;
+  for (let span = load<u32>(area, Area.Spans); span < load<u32>(area, Area.SpansEnd); span += Span.Size) {
+    const end = load<u32>(span, Span.End);
+    setMessageEnd(end);
+    store<u8>(end, Byte.LF);
+    readRecord(root, load<u32>(span, Span.Start));
+  }
+  return finish(area, 0, 0);
 }

@@ -14,11 +14,11 @@ function buildCrcTables(): Int32Array {
   return tables;
 }
 
-/** CRC-32C, as a signed integer, eight bytes at a time. */
-export function crc32c(bytes: Uint8Array, start: number, end: number): number {
+/** The remainder of CRC-32C after some more bytes, eight at a time. */
+export function advance(remainder: number, bytes: Uint8Array, start: number, end: number): number {
   const table = (crcTables ??= buildCrcTables());
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let crc = -1;
+  let crc = remainder;
   let at = start;
   for (; at + 8 <= end; at += 8) {
     const low = crc ^ view.getInt32(at, true);
@@ -34,22 +34,5 @@ export function crc32c(bytes: Uint8Array, start: number, end: number): number {
       table[high >>> 24];
   }
   for (; at < end; at++) crc = (crc >>> 8) ^ table[(crc ^ bytes[at]) & 255];
-  return ~crc;
-}
-
-const MURMUR_FACTOR = 0x5bd1e995;
-const KAFKA_SEED = 0x9747b28c;
-
-/** MurmurHash2 with Kafka's seed, by which Java's producer picks the partition of a key. */
-export function murmur2(key: Buffer): number {
-  const mix = (value: number): number => Math.imul(value, MURMUR_FACTOR);
-  const tail = key.length % 4;
-  let hash = KAFKA_SEED ^ key.length;
-  for (let at = 0; at < key.length - tail; at += 4) {
-    const word = mix(key.readInt32LE(at));
-    hash = mix(hash) ^ mix(word ^ (word >>> 24));
-  }
-  if (tail > 0) hash = mix(hash ^ key.readUIntLE(key.length - tail, tail));
-  hash = mix(hash ^ (hash >>> 13));
-  return hash ^ (hash >>> 15);
+  return crc;
 }
