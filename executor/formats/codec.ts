@@ -14,13 +14,16 @@ export interface MessageDecoder {
 
 /** Does part of a decoder's work ahead of time, for many messages at once, and on another thread if that pays. */
 export interface Preparer {
-  /** The limits of one call of `prepare`. The bytes count from the start of the first message to the end of the last. */
+  /** The limits of one call of `prepare`. The bytes count from its `start`. */
   readonly mostBytes: number;
   readonly mostMessages: number;
-  /** How many more calls of `prepare` succeed before something is released. */
+  /** How many more calls of `prepare` may come before something is released. */
   readonly room: number;
-  /** @param spans The start and the end of each message, in ascending order, with at least a byte between two. */
-  prepare(bytes: Buffer, spans: readonly number[]): PreparedMessages | undefined;
+  /**
+   * @param findSpans Gives the start and the end of each message, in ascending order, with at least a byte between two.
+   * It is called once the bytes have been copied, which brings them into the processor's cache.
+   */
+  prepare(bytes: Buffer, start: number, findSpans: () => readonly number[]): PreparedMessages;
   /** Sets to work on what has been given to `prepare`. */
   start(): void;
   /** Ends its thread. Nothing that it has prepared may be used afterwards. */

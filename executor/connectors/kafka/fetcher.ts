@@ -1,7 +1,9 @@
+import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { StreamplanError } from '../../../schema';
 import { Retries } from '../../retry';
 import type { Cluster } from './client/cluster';
 import { isRetriable, type KafkaError, OFFSET_OUT_OF_RANGE, readRefusal } from './client/errors';
+import { hold } from './client/frames';
 import { describePartition, fetch, partitionName } from './client/requests';
 import type { PartitionReader } from './partition-reader';
 import { Realignment, type RealignmentRules } from './realignment';
@@ -78,6 +80,11 @@ export class Fetcher {
     }
   }
 
+  /** Takes in what has arrived. A job lets the event loop turn too seldom for a fetch to end before it is needed. */
+  async receive(): Promise<void> {
+    if (this.fetching.size > 0) await yieldToEvents();
+  }
+
   /** Waits until a fetch ends, or the time is up. */
   async nextAnswer(ms: number): Promise<void> {
     let timer: NodeJS.Timeout | undefined;
@@ -129,7 +136,10 @@ export class Fetcher {
     const request = fetch(partitions, { waitMs, maxBytes, onlyCommitted });
     const byName = new Map(readers.map((reader) => [reader.name, reader]));
     let failure: KafkaError | undefined;
-    for (const answer of await this.cluster.askLeader(leader, readers[0], request, 'records')) {
+    const answers = await this.cluster.askLeader(leader, readers[0], request, 'records');
+    // One partition may be read to its end while this waits for another's offset.
+    const releases = answers.map(({ records }) => hold(records));
+    for (const answer of answers) {
       const reader = byName.get(partitionName(answer));
       if (answer.error === 0) reader?.accept(answer);
       else if (answer.error !== OFFSET_OUT_OF_RANGE) {
@@ -137,6 +147,7 @@ export class Fetcher {
       } else if (reader && !reader.hasRecords) await this.realignment.enterRange(reader);
       if (failure?.isRetriable === false) break;
     }
+    for (const release of releases) release();
     if (failure) throw failure;
   }
 

@@ -2,6 +2,7 @@ import { withContext } from '../../../schema';
 import type { Row, RowKind } from '../../values/value';
 import type { Batch, Split } from '../../contracts/connector';
 import type { Preparer } from '../../formats';
+import { hold } from './client/frames';
 import type { Leader } from './client/metadata';
 import { batchSize, RecordBatch, RecordCursor } from './client/records';
 import { type Fetched, partitionName, type Place, type TopicPartition } from './client/requests';
@@ -24,6 +25,8 @@ interface Chunk {
   /** In reverse order, so that `pop` gives the next. */
   readonly batches: RecordBatch[];
   readonly nextOffset: number;
+  /** Gives up the memory that the batches lie in. */
+  readonly release: () => void;
 }
 
 export interface ReadRules {
@@ -104,9 +107,9 @@ export class PartitionReader implements TopicPartition, Split {
     return !this.isEnded && (this.hasRecords || this.offset < this.end);
   }
 
-  /** One chunk is fetched while another is decoded, and no more. */
+  /** Two chunks are fetched while one is decoded, and no more. With fewer, the job would wait for the broker. */
   get wantsFetch(): boolean {
-    return this.chunks.length < 2 && this.fetchOffset < this.stop;
+    return this.chunks.length < 3 && this.fetchOffset < this.stop;
   }
 
   /** The offset after the last record of which a row has been emitted. */
@@ -186,7 +189,7 @@ export class PartitionReader implements TopicPartition, Split {
     }
     if (records.length > 0) this.neededBytes = batchSize(records, start) ?? 0;
     if (this.fetchOffset === before) return;
-    this.chunks.push({ batches: batches.reverse(), nextOffset: this.fetchOffset });
+    this.chunks.push({ batches: batches.reverse(), nextOffset: this.fetchOffset, release: hold(records) });
     this.isLate = false;
   }
 
@@ -209,7 +212,7 @@ export class PartitionReader implements TopicPartition, Split {
         // Markers and compaction leave offsets with no record, also just before a bound.
         if (cursor.left <= 0 && chunks[0].batches.length === 0) {
           this.offset = Math.max(this.offset, Math.min(chunks[0].nextOffset, this.stop));
-          chunks.shift();
+          chunks.shift()?.release();
         }
       }
     } catch (error) {

@@ -4,7 +4,7 @@ import { type RecordBatch, RecordCursor } from './client/records';
 /** Records that follow one another in one buffer. */
 interface Run {
   left: number;
-  readonly values?: PreparedMessages;
+  readonly values: PreparedMessages;
 }
 
 /** About a turn of a partition. So much room is also kept free for the partition whose turn comes. */
@@ -25,9 +25,9 @@ export class ReadAhead {
     const { runs } = this;
     if (runs.length > 0 && runs[0].left === 0) runs.shift()?.values?.release();
     if (runs.length === 0) {
+      this.release();
       if (this.preparer.room === 0) return undefined;
       Object.assign(this.scout, cursor);
-      this.isPending = false;
       this.batch = batch;
       this.extend(0);
       if (runs.length === 0) return undefined;
@@ -45,6 +45,7 @@ export class ReadAhead {
   release(): void {
     for (const run of this.runs.splice(0)) run.values?.release();
     this.batch = undefined;
+    this.isPending = false;
   }
 
   private extend(spared: number): void {
@@ -60,15 +61,18 @@ export class ReadAhead {
   private scoutRun(): Run {
     const { scout, preparer } = this;
     const { bytes, valueStart: first } = scout;
-    const spans: number[] = [];
     let left = 0;
-    do {
-      const fits = scout.bytes === bytes && scout.valueEnd - first <= preparer.mostBytes;
-      if (left > 0 && (!fits || left === preparer.mostMessages)) break;
-      if (fits && scout.valueEnd > scout.valueStart) spans.push(scout.valueStart, scout.valueEnd);
-      left++;
-    } while (this.moveScout());
-    return { left, values: spans.length > 0 ? preparer.prepare(bytes, spans) : undefined };
+    const values = preparer.prepare(bytes, first, () => {
+      const spans: number[] = [];
+      do {
+        const fits = scout.bytes === bytes && scout.valueEnd - first <= preparer.mostBytes;
+        if (left > 0 && (!fits || left === preparer.mostMessages)) break;
+        if (fits && scout.valueEnd > scout.valueStart) spans.push(scout.valueStart, scout.valueEnd);
+        left++;
+      } while (this.moveScout());
+      return spans;
+    });
+    return { left, values };
   }
 
   /** It stops at a batch that is compressed, and at damage, which the partition's own cursor reports in its turn. */

@@ -150,6 +150,7 @@ export class KafkaSource implements Source {
   }
 
   private async next(fetcher: Fetcher): Promise<Batch> {
+    await fetcher.receive();
     const deadline = performance.now() + BACKLOG_WAIT_MS;
     for (;;) {
       fetcher.pump(this.unended);

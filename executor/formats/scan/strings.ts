@@ -37,7 +37,9 @@ export class Slicer {
 
   at(start: number, end: number): string {
     if (end > this.pieceEnd || start < this.pieceStart) this.cutPiece(start, end);
-    return this.piece.slice((start - this.pieceStart) >> this.shift, (end - this.pieceStart) >> this.shift);
+    const { piece, pieceStart, shift } = this;
+    // `piece.slice` would be looked up anew for each kind of string that V8 has met here.
+    return String.prototype.substring.call(piece, (start - pieceStart) >> shift, (end - pieceStart) >> shift);
   }
 
   private cutPiece(start: number, end: number): void {

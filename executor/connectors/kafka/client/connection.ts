@@ -1,6 +1,7 @@
 import type { OnReadOpts, Socket } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
 import { KafkaError } from './errors';
+import { newFrame } from './frames';
 import { type Address, apiVersions, type Request } from './requests';
 import { logIn, type Login } from './sasl';
 import { WireReader, WireWriter } from './wire';
@@ -19,7 +20,6 @@ interface Waiting {
 }
 
 const SIZE_BYTES = 4;
-const READ_BYTES = 1 << 18;
 /** The first bytes from a server that is not Kafka, read as the size of an answer, are larger than this. */
 const LARGEST_GREETING = 1 << 20;
 const PROTOCOL_HINT = "Check the port, and that 'properties.security.protocol' is that of its listener.";
@@ -57,7 +57,7 @@ export class Connection {
   private failure?: Error;
   private versions?: ReturnType<typeof apiVersions.read>;
   /** What is being received: the size of an answer, and then the answer. */
-  private frame = Buffer.allocUnsafe(SIZE_BYTES);
+  private frame: Buffer = Buffer.allocUnsafe(SIZE_BYTES);
   private filled = 0;
   private hasSize = false;
 
@@ -176,29 +176,32 @@ export class Connection {
     }
   }
 
-  /** A stream would allocate a buffer for each read, of 64 KB at most. */
+  /** Has the system read straight into the frame, where a stream would allocate a buffer for each 64 KB. */
   private receiver(): OnReadOpts {
-    const buffer = Buffer.allocUnsafeSlow(READ_BYTES);
     const callback = (length: number): boolean => {
-      this.receive(buffer.subarray(0, length));
-      return true;
+      this.noteReceived(length);
+      return !this.failure;
     };
-    return { buffer, callback };
+    // After a failure the frame may be full, and Node wants some room.
+    return { buffer: () => (this.failure ? Buffer.alloc(1) : this.frame.subarray(this.filled)), callback };
   }
 
   private receive(chunk: Buffer): void {
-    for (let at = 0; at < chunk.length && !this.failure;) {
+    for (let at = 0; at < chunk.length && !this.failure; ) {
       const copied = chunk.copy(this.frame, this.filled, at);
       at += copied;
-      this.filled += copied;
-      if (this.filled < this.frame.length) return;
-      const size = this.hasSize ? SIZE_BYTES : this.frame.readInt32BE();
-      if (size < SIZE_BYTES || (size > LARGEST_GREETING && !this.versions)) return this.fail(this.notKafka());
-      if (this.hasSize) this.waiting.shift()?.resolve(this.frame);
-      this.hasSize = !this.hasSize;
-      this.frame = Buffer.allocUnsafe(size);
-      this.filled = 0;
+      this.noteReceived(copied);
     }
+  }
+
+  private noteReceived(length: number): void {
+    if ((this.filled += length) < this.frame.length) return;
+    const size = this.hasSize ? SIZE_BYTES : this.frame.readInt32BE();
+    if (size < SIZE_BYTES || (size > LARGEST_GREETING && !this.versions)) return this.fail(this.notKafka());
+    if (this.hasSize) this.waiting.shift()?.resolve(this.frame);
+    this.hasSize = !this.hasSize;
+    this.frame = newFrame(size);
+    this.filled = 0;
   }
 
   private fail(error: Error): void {

@@ -168,7 +168,8 @@ export class RecordCursor {
     // The sign is the lowest bit, so the first byte has six bits of the size.
     const isNegative = (byte & 1) === 1;
     let size = (byte & 127) >> 1;
-    for (let weight = 64; byte > 127; weight *= 128) {
+    if (byte > 127) size |= ((byte = bytes[this.position++]) & 127) << 6;
+    for (let weight = 1 << 13; byte > 127; weight *= 128) {
       byte = bytes[this.position++];
       size += (byte & 127) * weight;
     }

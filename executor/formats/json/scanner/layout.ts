@@ -88,7 +88,7 @@ export const enum Tag {
   /** As Latin1, for a DOUBLE or a FLOAT whose digits are too many to convert exactly with one division. */
   DoubleDigits,
   FloatDigits,
-  /** A is the first slot, or 0 for an empty array or map. B is where the value starts. */
+  /** A is the first slot. B is where an object starts, or the length of an array or a map. */
   Nested,
   /** It is not in a usual spelling. A is its position among the record's `Deferral`s. */
   Deferred,

@@ -9,6 +9,8 @@ import { Area, Entry, Span } from './layout';
 
 /** For prepared messages. One more block follows them, for single ones. */
 const BLOCKS = 32;
+/** Fewer bytes are scanned sooner than the helper wakes. */
+const SHARED_FROM = 1 << 14;
 
 /** A scanner's blocks, and which of them are in use. */
 class MessageBlocks {
@@ -26,20 +28,22 @@ class MessageBlocks {
     return scanner.exports.scanMessages(scanner.root, scanner.areaOf(block));
   }
 
-  /** Copies messages into a block, with all that lies between them. Returns how far they have moved. */
-  fill(block: number, bytes: Buffer, spans: readonly number[]): number {
-    const { scanner } = this;
-    const { cells } = scanner.slots;
-    const area = scanner.areaOf(block);
-    const shift = scanner.inputStart + block * PADDED - spans[0];
-    copyBytes(bytes.subarray(spans[0], spans[spans.length - 1]), scanner.input, block * PADDED);
+  /** Copies bytes into a block, and returns how far they have moved. */
+  fill(block: number, bytes: Buffer, start: number, end: number): number {
+    copyBytes(bytes.subarray(start, end), this.scanner.input, block * PADDED);
+    return this.scanner.inputStart + block * PADDED - start;
+  }
+
+  /** Tells the scanner where a block's messages are. */
+  mark(block: number, spans: readonly number[], shift: number): void {
+    const { cells } = this.scanner.slots;
+    const area = this.scanner.areaOf(block);
     let span = cells[(area + Area.Spans) >> 2];
     for (let i = 0; i < spans.length; i += 2, span += Span.Size) {
       cells[(span + Span.Start) >> 2] = spans[i] + shift;
       cells[(span + Span.End) >> 2] = spans[i + 1] + shift;
     }
     cells[(area + Area.SpansEnd) >> 2] = span;
-    return shift;
   }
 }
 
@@ -87,6 +91,7 @@ export class MessageScanner implements Preparer {
   private blocks?: MessageBlocks;
   private seen = 0;
   private prepared = 0;
+  private isWorthWaking = false;
   private isClosed = false;
 
   constructor(private readonly rules: ScanRules) {}
@@ -105,25 +110,29 @@ export class MessageScanner implements Preparer {
     if (!blocks || end - start > BLOCK_BYTES) return false;
     const { scanner } = blocks;
     const area = scanner.areaOf(BLOCKS);
-    blocks.fill(BLOCKS, bytes, [start, end]);
+    blocks.mark(BLOCKS, [start, end], blocks.fill(BLOCKS, bytes, start, end));
     if (blocks.scan(BLOCKS) === area + Area.Size) return false;
     blocks.current = undefined;
     scanner.slots.begin(area);
     return scanner.read(area + Area.Size, rows, kinds);
   }
 
-  prepare(bytes: Buffer, spans: readonly number[]): PreparedMessages | undefined {
+  prepare(bytes: Buffer, start: number, findSpans: () => readonly number[]): PreparedMessages {
     const { blocks } = this;
-    const block = this.room > 0 ? blocks?.free.pop() : undefined;
-    if (!blocks || block === undefined) return undefined;
-    const shift = blocks.fill(block, bytes, spans);
+    const block = blocks?.free.pop();
+    if (!blocks || block === undefined) throw new Error('There is no room to prepare messages.');
+    const end = Math.min(bytes.length, start + BLOCK_BYTES);
+    const shift = blocks.fill(block, bytes, start, end);
+    blocks.mark(block, findSpans(), shift);
     blocks.pool.ask(block, 0);
-    this.prepared += spans[spans.length - 1] - spans[0];
+    this.prepared += end - start;
+    if (end - start >= SHARED_FROM) this.isWorthWaking = true;
     return new ScannedMessages(blocks, block, bytes, shift);
   }
 
   start(): void {
-    if (this.prepared < HELPED_FROM || this.isClosed) return;
+    if (this.prepared < HELPED_FROM || !this.isWorthWaking || this.isClosed) return;
+    this.isWorthWaking = false;
     void this.blocks?.pool.startHelper();
     this.blocks?.pool.wakeHelper();
   }

@@ -129,11 +129,11 @@ export class SlotReaders {
       kind === 'array'
         ? code.call(read, 'at')
         : code.row([code.call(this.scalar, 'at'), code.call(read, `at + ${SLOT_CELLS}`)]);
-    const eachSlot = `for (let at = ${cells}[slot + ${A}] >> 2; at !== 0; at = ${cells}[at + ${NEXT}] >> 2)`;
+    const eachSlot = `for (let i = 0, at = ${cells}[slot + ${A}] >> 2; at !== 0; at = ${cells}[at + ${NEXT}] >> 2)`;
     return code.build('slot', [
       `if (${cells}[slot] !== ${Tag.Nested}) return ${code.call(this.scalar, 'slot')};`,
-      'const items = [];',
-      `${eachSlot} items.push(${item});`,
+      `const items = new Array(${cells}[slot + ${B}]);`,
+      `${eachSlot} items[i++] = ${item};`,
       `return ${kind === 'array' ? 'items' : code.call(withoutRepeats, 'items')};`,
     ]);
   }

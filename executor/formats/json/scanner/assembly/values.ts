@@ -45,7 +45,7 @@ export function readObject(node: usize, start: usize, slot: usize): usize {
 /** Of an array or a map. */
 function readElements(node: usize, start: usize, slot: usize, isMap: bool): usize {
   const closer = isMap ? Byte.CloseObject : Byte.CloseArray;
-  setSlot(slot, Tag.Nested, 0, start);
+  setSlot(slot, Tag.Nested, 0, 0);
   let at = skipSpace(start + 1);
   if (byteAt(at) === closer) return at + 1;
   let link = slot + Slot.A;
@@ -54,6 +54,7 @@ function readElements(node: usize, start: usize, slot: usize, isMap: bool): usiz
     if (element === 0) return 0;
     store<u32>(link, element);
     link = element + Slot.Next;
+    store<i32>(slot, load<i32>(slot, Slot.B) + 1, Slot.B);
     if (isMap) {
       if (byteAt(at) !== Byte.Quote || (at = readString(at + 1, element)) === 0) return 0;
       if ((at = skipMark(at, Byte.Colon)) === 0) return 0;
