@@ -46,16 +46,13 @@ async function checkResult(workload: Workload, script: string, flink: Flink): Pr
   assert.deepStrictEqual(finalTable(actual), finalTable(expected));
 }
 
-/** The quickest run on one file for each table, or on as many as the parallelism. */
-function quickestOn<Run extends { readonly seconds: number }>(
-  workload: Workload,
-  events: number,
-  run: (data: string, parallelism: number) => Run | Promise<Run>,
-): Promise<Run> {
-  return quickest((parts) => {
-    const data = dataFolder(workload, events, { parts });
-    return tidily(data, () => run(data, parts));
-  });
+/**
+ * Always on one file for each table. streamplan reads two files one after the other, so most rows of the second would be
+ * late, and a query on event time would drop them instead of doing their work.
+ */
+function timeStreamplan<Run>(workload: Workload, events: number, run: (data: string) => Run): Promise<Run> {
+  const data = dataFolder(workload, events);
+  return tidily(data, () => run(data));
 }
 
 /** Fails unless the run's report shows expired entries in each state with a TTL. */
@@ -78,8 +75,11 @@ async function timeFlink(workload: Workload, script: string, events: number, fli
   const plan = await flink.compile(script.replace(/\/\*\+ STATE_TTL.*?\*\//, ''));
   const warmUp = dataFolder(workload, Math.ceil(events / 4));
   await tidily(warmUp, () => runFlink(flink, plan, warmUp, 1));
-  return (await quickestOn(workload, events, (data, parallelism) => runFlink(flink, plan, data, parallelism)))
-    .seconds;
+  const best = await quickest((parts) => {
+    const data = dataFolder(workload, events, { parts });
+    return tidily(data, () => runFlink(flink, plan, data, parts));
+  });
+  return best.seconds;
 }
 
 function summary({ name }: Workload, ratios: readonly number[]): string {
@@ -103,8 +103,10 @@ export async function race(
       const script = scriptOf(workload, name);
       const expires = SHORT_TTL.test(script);
       if (flink) await checkResult(workload, script, flink);
-      const tenth = await quickestOn(workload, Math.ceil(events / 10), (data) => runStreamplan(script, data));
-      const ours = await quickestOn<Measurement & { readonly note?: string }>(workload, events, (data) =>
+      const tenth = await timeStreamplan(workload, Math.ceil(events / 10), (data) =>
+        runStreamplan(script, data),
+      );
+      const ours = await timeStreamplan<Measurement & { readonly note?: string }>(workload, events, (data) =>
         expires ? runExpiring(script, data) : runStreamplan(script, data),
       );
       const flinkSeconds = flink && (await timeFlink(workload, script, events, flink));

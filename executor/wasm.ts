@@ -24,12 +24,19 @@ export class WasmModule {
    * room for the ten gigabytes that V8 reserves around each memory.
    * @param isShared As the module was compiled.
    */
-  start<Exports>(bytes: number, { isShared }: { readonly isShared: boolean }): WasmInstance<Exports> | undefined {
+  start<Exports>(
+    bytes: number,
+    { isShared }: { readonly isShared: boolean },
+  ): WasmInstance<Exports> | undefined {
     const pages = Math.ceil(bytes / PAGE_BYTES);
     try {
       const module = (this.compiled ??= new WebAssembly.Module(Buffer.from(this.base64, 'base64')));
       const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: isShared });
-      return { module, memory, exports: new WebAssembly.Instance(module, { env: { memory } }).exports as Exports };
+      return {
+        module,
+        memory,
+        exports: new WebAssembly.Instance(module, { env: { memory } }).exports as Exports,
+      };
     } catch {
       return undefined;
     }

@@ -8,7 +8,14 @@ export interface MessageDecoder {
    * byte, reads none outside the message, and keeps none once it has returned.
    * @param prepared What its preparer has made of some messages that include this one.
    */
-  (bytes: Buffer, start: number, end: number, rows: Row[], kinds: RowKind[], prepared?: PreparedMessages): void;
+  (
+    bytes: Buffer,
+    start: number,
+    end: number,
+    rows: Row[],
+    kinds: RowKind[],
+    prepared?: PreparedMessages,
+  ): void;
   readonly preparer?: Preparer;
 }
 

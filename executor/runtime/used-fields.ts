@@ -12,7 +12,8 @@ function useBy(expression: Expression, use: Use): Use {
       return use;
     case 'field': {
       const { row, name } = expression;
-      const position = row.type.kind === 'ROW' ? row.type.fields.findIndex((field) => field.name === name) : -1;
+      const position =
+        row.type.kind === 'ROW' ? row.type.fields.findIndex((field) => field.name === name) : -1;
       return useBy(row, onlyAt([position], use));
     }
     case 'call':
@@ -64,7 +65,10 @@ function inputUse(vertex: JobVertex): Use {
       const output = outputUse(vertex);
       const width = node.inputs[0].fields.length;
       const added = union([slice(output, width, node.fields.length), useByJson(node.json.condition)]);
-      return union([slice(output, 0, width), useByTableFunction(readExpression(node.json.functionCall), added)]);
+      return union([
+        slice(output, 0, width),
+        useByTableFunction(readExpression(node.json.functionCall), added),
+      ]);
     }
     default:
       return WHOLE;

@@ -61,7 +61,10 @@ class PartReader {
 }
 
 /** @param columns As `Connector.source` takes them. */
-export function recordDecoder(columns: readonly number[], table: KafkaTable): { decoder: RecordDecoder; preparer?: Preparer } {
+export function recordDecoder(
+  columns: readonly number[],
+  table: KafkaTable,
+): { decoder: RecordDecoder; preparer?: Preparer } {
   const { access, environment, table: definition } = table.context;
   if (!access.value) throw new Error('A Kafka table has no format for its values.');
   let current: RecordCursor | undefined;

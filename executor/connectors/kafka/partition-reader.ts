@@ -246,8 +246,9 @@ export class PartitionReader implements TopicPartition, Split {
     const { decoder } = this.rules;
     let records = 0;
     while (records < most && cursor.left > 0 && this.offset < stop) {
-      const values = batch && readAhead?.next(cursor, batch);
-      cursor.next();
+      let values;
+      if (readAhead && batch) values = readAhead.next(cursor, batch);
+      else cursor.next();
       const { offset } = cursor;
       // A fetch gives the whole batch that holds its offset.
       if (offset < this.offset) continue;

@@ -1,14 +1,21 @@
 import type { PreparedMessages, Preparer } from '../../formats';
-import { type RecordBatch, RecordCursor } from './client/records';
+import { NOTE_LENGTH, type RecordBatch, RecordCursor } from './client/records';
 
 /** Records that follow one another in one buffer. */
 interface Run {
-  left: number;
+  readonly bytes: Buffer;
+  /** The scout's, on each record. */
+  readonly notes: Int32Array;
+  /** Where the note on the next record is. */
+  next: number;
   readonly values: PreparedMessages;
 }
 
 /** About a turn of a partition. So much room is also kept free for the partition whose turn comes. */
 const RUNS_AHEAD = 4;
+
+/** Where a run's notes are gathered, before their number is known. */
+let scratch: Int32Array | undefined;
 
 /** Has the values of a partition's next records prepared, while other partitions and the operators have their turn. */
 export class ReadAhead {
@@ -20,32 +27,42 @@ export class ReadAhead {
 
   constructor(private readonly preparer: Preparer) {}
 
-  /** To be called for each record, before the cursor moves to it. */
+  /** Moves the cursor to its next record, and returns what has been prepared of that one's value. */
   next(cursor: RecordCursor, batch: RecordBatch): PreparedMessages | undefined {
     const { runs } = this;
-    if (runs.length > 0 && runs[0].left === 0) runs.shift()?.values?.release();
-    if (runs.length === 0) {
-      this.release();
-      if (this.preparer.room === 0) return undefined;
+    this.dropFinished();
+    if (runs.length === 0 && this.preparer.room > 0) {
       Object.assign(this.scout, cursor);
+      this.isPending = false;
       this.batch = batch;
       this.extend(0);
-      if (runs.length === 0) return undefined;
     }
-    runs[0].left--;
-    return runs[0].values;
+    if (runs.length === 0 || runs[0].bytes !== cursor.bytes) {
+      this.release();
+      cursor.next();
+      return undefined;
+    }
+    const run = runs[0];
+    cursor.nextByNote(run.notes, run.next);
+    run.next += NOTE_LENGTH;
+    return run.values;
   }
 
   endTurn(): void {
-    if (this.runs[0]?.left === 0) this.runs.shift()?.values?.release();
+    this.dropFinished();
     if (this.preparer.room < RUNS_AHEAD) this.release();
     else this.extend(RUNS_AHEAD);
   }
 
   release(): void {
-    for (const run of this.runs.splice(0)) run.values?.release();
+    while (this.runs.length > 0) this.runs.pop()?.values.release();
     this.batch = undefined;
     this.isPending = false;
+  }
+
+  private dropFinished(): void {
+    const { runs } = this;
+    if (runs.length > 0 && runs[0].next === runs[0].notes.length) runs.shift()?.values.release();
   }
 
   private extend(spared: number): void {
@@ -61,18 +78,20 @@ export class ReadAhead {
   private scoutRun(): Run {
     const { scout, preparer } = this;
     const { bytes, valueStart: first } = scout;
-    let left = 0;
+    const notes = (scratch ??= new Int32Array(preparer.mostMessages * NOTE_LENGTH));
+    let end = 0;
     const values = preparer.prepare(bytes, first, () => {
       const spans: number[] = [];
       do {
         const fits = scout.bytes === bytes && scout.valueEnd - first <= preparer.mostBytes;
-        if (left > 0 && (!fits || left === preparer.mostMessages)) break;
+        if (end > 0 && (!fits || end === notes.length)) break;
         if (fits && scout.valueEnd > scout.valueStart) spans.push(scout.valueStart, scout.valueEnd);
-        left++;
+        scout.note(notes, end);
+        end += NOTE_LENGTH;
       } while (this.moveScout());
       return spans;
     });
-    return { left, values };
+    return { bytes, notes: notes.slice(0, end), next: 0, values };
   }
 
   /** It stops at a batch that is compressed, and at damage, which the partition's own cursor reports in its turn. */

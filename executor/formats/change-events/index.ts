@@ -9,13 +9,7 @@ import { lineFormat } from '../lines/format';
 import { eventEncoder, type EventFormatName } from './encoder';
 import { eventMetadataDecoder } from './metadata';
 import { oldRowReview } from './old-rows';
-import {
-  canalEvents,
-  type RowRules,
-  maxwellEvents,
-  wrapped,
-  beforeAfterEvents,
-} from './readers';
+import { canalEvents, type RowRules, maxwellEvents, wrapped, beforeAfterEvents } from './readers';
 
 interface Dialect {
   readonly name: EventFormatName;
@@ -65,8 +59,7 @@ export const debezium = changeEventFormat({
 
 export const ogg = changeEventFormat({
   name: 'ogg-json',
-  reader: (rules) =>
-    beforeAfterEvents(rules, { key: 'op_type', inserts: ['I'], update: 'U', delete: 'D' }),
+  reader: (rules) => beforeAfterEvents(rules, { key: 'op_type', inserts: ['I'], update: 'U', delete: 'D' }),
 });
 
 export const maxwell = changeEventFormat({

@@ -2,7 +2,16 @@ import { quote, StreamplanError } from '../../../schema';
 import { DELETE, INSERT, type Row, UPDATE_AFTER, UPDATE_BEFORE } from '../../values/value';
 import type { JsonReaders } from '../json/readers';
 import type { ObjectRules, RecordShape } from '../json/shape';
-import { envelope, objectAt, objectsAt, required, rowBefore, TEXT, unknownOperation, withoutNulls } from './envelope';
+import {
+  envelope,
+  objectAt,
+  objectsAt,
+  required,
+  rowBefore,
+  TEXT,
+  unknownOperation,
+  withoutNulls,
+} from './envelope';
 import { OLD_ROW_HINT } from './old-rows';
 
 /** How to read the table's row, the row before a change, and the changed columns of one. */
@@ -31,7 +40,8 @@ const REMOVES_ROWS = /^(TRUNCATE|ERASE|(table|database)-drop)$/;
 /** Whether to pass over an event that holds no row, at which Flink stops. */
 function passesOver(type: string, { options, reading }: JsonReaders): boolean {
   const { tolerance } = reading;
-  if (!options['ignore-parse-errors'] && !tolerance.allows(`an event of the type ${quote(type)}`)) return false;
+  if (!options['ignore-parse-errors'] && !tolerance.allows(`an event of the type ${quote(type)}`))
+    return false;
   if (REMOVES_ROWS.test(type)) {
     tolerance.lose('skippedRecords', () => ({
       message: `An event of the type ${quote(type)} is skipped. If it removed rows of this table, the results still have them.`,
@@ -41,9 +51,16 @@ function passesOver(type: string, { options, reading }: JsonReaders): boolean {
   return true;
 }
 
-export function beforeAfterEvents({ whole, old, readers }: RowRules, dialect: BeforeAfterDialect): RecordShape {
+export function beforeAfterEvents(
+  { whole, old, readers }: RowRules,
+  dialect: BeforeAfterDialect,
+): RecordShape {
   const { key, inserts } = dialect;
-  const parts = { before: objectAt('before', old, readers), after: objectAt('after', whole, readers), [key]: TEXT };
+  const parts = {
+    before: objectAt('before', old, readers),
+    after: objectAt('after', whole, readers),
+    [key]: TEXT,
+  };
   return {
     object: readers.object(envelope(parts)),
     addRows(event, rows, kinds) {
@@ -71,12 +88,17 @@ export function wrapped({ object, addRows }: RecordShape, readers: JsonReaders):
   const hint = "If events have no schema, remove 'debezium-json.schema-include'.";
   return {
     object: readers.object(envelope({ payload: objectAt('payload', object, readers) })),
-    addRows: (wrapper, rows, kinds) => addRows(required(wrapper[0] as Row | null, 'payload', hint), rows, kinds),
+    addRows: (wrapper, rows, kinds) =>
+      addRows(required(wrapper[0] as Row | null, 'payload', hint), rows, kinds),
   };
 }
 
 export function maxwellEvents({ whole, partial, readers }: RowRules): RecordShape {
-  const parts = { data: objectAt('data', whole, readers), old: objectAt('old', partial, readers), type: TEXT };
+  const parts = {
+    data: objectAt('data', whole, readers),
+    old: objectAt('old', partial, readers),
+    type: TEXT,
+  };
   return {
     object: readers.object(envelope(parts)),
     addRows(event, rows, kinds) {

@@ -12,7 +12,11 @@ import type { ScanRules } from './scanner/instance';
 import { jsonBlocks, type OnBadRecord } from './scanner/lines';
 import { type RecordReader, recordReader, type RecordShape } from './shape';
 
-export function scanRules(record: RecordShape, { reading }: JsonReaders, { environment }: FormatContext): ScanRules {
+export function scanRules(
+  record: RecordShape,
+  { reading }: JsonReaders,
+  { environment }: FormatContext,
+): ScanRules {
   return { record, separator: reading.separator, newCode: () => environment.newCode() };
 }
 
@@ -64,7 +68,9 @@ export function jsonLinesReader(
     tolerance.ignore('skippedRecords', () => error);
   };
   const newBlocks: NewBlocks | undefined =
-    typeof record === 'function' ? undefined : () => jsonBlocks(scanRules(record, readers, context), onBadRecord);
+    typeof record === 'function'
+      ? undefined
+      : () => jsonBlocks(scanRules(record, readers, context), onBadRecord);
 
   const accepts = (encoding: string): boolean => {
     if (encoding === 'utf-8' || tolerance.allows('UTF-16 text')) return true;

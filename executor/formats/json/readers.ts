@@ -64,7 +64,9 @@ export class JsonReaders {
     const members = fields.map(({ name, type }, position) => ({
       name,
       shape:
-        mustHaveAll || columns.includes(position) ? this.value(type, prefix + name, useOf(position)) : undefined,
+        mustHaveAll || columns.includes(position)
+          ? this.value(type, prefix + name, useOf(position))
+          : undefined,
     }));
     const missing = (position: number): never => {
       throw new StreamplanError(
@@ -90,7 +92,11 @@ export class JsonReaders {
       if (name === undefined) return;
       const describe = (): string =>
         `The key ${quote(key)} is not read as column ${prefix}${name}: as in Flink, it must match exactly.`;
-      this.reading.tolerance.doubt(`"${prefix}`, describe, 'Spell the column as the file does, in `backquotes`.');
+      this.reading.tolerance.doubt(
+        `"${prefix}`,
+        describe,
+        'Spell the column as the file does, in `backquotes`.',
+      );
     };
     return { see, isOver: () => left === 0 };
   }

@@ -103,7 +103,9 @@ export function objectReader(rules: ObjectRules, newCode: NewCode): ValueReader 
   };
   // Keys mostly come in the table's order, and then none has to be decoded.
   const findKey = (cursor: JsonCursor, expected: number): number =>
-    expected < keys.length && !cursor.hasEscapes && cursor.is(keys[expected]) ? expected : lookUp(cursor.text());
+    expected < keys.length && !cursor.hasEscapes && cursor.is(keys[expected])
+      ? expected
+      : lookUp(cursor.text());
   const read = members.flatMap(({ shape }, i) => (shape ? { i, reader: shape.read } : []));
   return code.build('cursor', [
     ...read.map(({ i }) => `let v${i}${isPartial || onMissing ? '' : ' = null'};`),
@@ -122,7 +124,9 @@ export function objectReader(rules: ObjectRules, newCode: NewCode): ValueReader 
     ...(onMissing ? read.map(({ i }) => `if (v${i} === undefined) ${code.call(onMissing, `${i}`)};`) : []),
     ...(onUnknown ? [`if (next === 0 && hasKeys) ${code.call(onUnknown, 'cursor', 'start')};`] : []),
     `const row = ${code.row(columns.map((i) => `v${i}`))};`,
-    ...(review ? [`if (${code.call(review.isDue, 'row')}) ${code.call(review.run, 'cursor', 'start')};`] : []),
+    ...(review
+      ? [`if (${code.call(review.isDue, 'row')}) ${code.call(review.run, 'cursor', 'start')};`]
+      : []),
     'return row;',
   ]);
 }

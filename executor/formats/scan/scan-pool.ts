@@ -93,11 +93,20 @@ export class ScanPool {
   }
 
   private async start(): Promise<void> {
-    const [{ availableParallelism }, { Worker }] = await Promise.all([import('node:os'), import('node:worker_threads')]);
+    const [{ availableParallelism }, { Worker }] = await Promise.all([
+      import('node:os'),
+      import('node:worker_threads'),
+    ]);
     if (availableParallelism() < 2) return;
     const { source, data } = this.blocks.forHelper;
     try {
-      const options = { eval: true, workerData: { board: this.board, data }, execArgv: [], stdout: true, stderr: true };
+      const options = {
+        eval: true,
+        workerData: { board: this.board, data },
+        execArgv: [],
+        stdout: true,
+        stderr: true,
+      };
       this.helper = new Worker(helperSource(source), options).on('error', () => undefined);
       this.helper.unref();
     } catch {

@@ -113,6 +113,8 @@ export class MemoryMapState<V extends Value> extends MemoryTable implements MapS
   }
 
   private findAgain(key: Value, member: Value): number {
-    return Object.is(key, this.lastKey) && Object.is(member, this.lastMember) ? this.lastSlot : this.find(key, member);
+    return Object.is(key, this.lastKey) && Object.is(member, this.lastMember)
+      ? this.lastSlot
+      : this.find(key, member);
   }
 }

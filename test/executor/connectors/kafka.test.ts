@@ -258,6 +258,9 @@ test('a long message has the same checksum whether it is folded or not', () => {
   const lengths = [3344, 16_384 + 1672, 32_768 + 1672, 69_000].flatMap((length) =>
     Array.from({ length: 40 }, (_, i) => length + i - 20),
   );
-  const each = (sum: (start: number, end: number) => number) => lengths.map((length, i) => sum(i, i + length));
-  expect(each((start, end) => crc32c(bytes, start, end))).toEqual(each((start, end) => ~advance(-1, bytes, start, end)));
+  const each = (sum: (start: number, end: number) => number) =>
+    lengths.map((length, i) => sum(i, i + length));
+  expect(each((start, end) => crc32c(bytes, start, end))).toEqual(
+    each((start, end) => ~advance(-1, bytes, start, end)),
+  );
 });

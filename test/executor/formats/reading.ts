@@ -1,4 +1,11 @@
-import { checkTableOptions, type Field, formatDiagnostic, readFields, readSettings, type Warning } from '../../../schema';
+import {
+  checkTableOptions,
+  type Field,
+  formatDiagnostic,
+  readFields,
+  readSettings,
+  type Warning,
+} from '../../../schema';
 import { Code } from '../../../executor/expressions/code';
 import { type FormatContext, Output } from '../../../executor/formats';
 import { FORMATS } from '../../../executor/registry/formats';
@@ -8,7 +15,13 @@ import { KIND_LABELS, type Row, type RowKind } from '../../../executor/values/va
 type Options = Record<string, string>;
 
 /** A format on its own, with no job around it. Options that start with `streamplan.` are settings. */
-export function formatOf(format: string, columns: string, all: Options = {}, read?: readonly number[], more?: (physical: readonly Field[]) => Partial<FormatContext>) {
+export function formatOf(
+  format: string,
+  columns: string,
+  all: Options = {},
+  read?: readonly number[],
+  more?: (physical: readonly Field[]) => Partial<FormatContext>,
+) {
   const entries = Object.entries(all);
   const own = entries
     .filter(([key]) => !key.startsWith('streamplan.'))

@@ -187,7 +187,7 @@ export class Connection {
   }
 
   private receive(chunk: Buffer): void {
-    for (let at = 0; at < chunk.length && !this.failure; ) {
+    for (let at = 0; at < chunk.length && !this.failure;) {
       const copied = chunk.copy(this.frame, this.filled, at);
       at += copied;
       this.noteReceived(copied);

@@ -96,6 +96,8 @@ export class RecordBatch {
   }
 }
 
+export const NOTE_LENGTH = 8;
+
 /** A cursor over the records of a batch. A key or a value is null if it ends before it starts. */
 export class RecordCursor {
   bytes: Buffer = Buffer.alloc(0);
@@ -111,8 +113,11 @@ export class RecordCursor {
   isAppendTime = false;
 
   private position = 0;
+  private recordStart = 0;
   private recordEnd = 0;
   private end = 0;
+  private delay = 0;
+  private offsetDelta = 0;
   private baseOffset = 0;
   private baseTimestamp = 0;
 
@@ -130,12 +135,10 @@ export class RecordCursor {
 
   next(): void {
     this.left--;
-    this.position = this.recordEnd;
+    this.position = this.recordStart = this.recordEnd;
     const length = this.varint();
     this.recordEnd = this.position++ + length;
-    const delay = this.varint();
-    this.timestamp = this.isAppendTime ? this.baseTimestamp : this.baseTimestamp + delay;
-    this.offset = this.baseOffset + this.varint();
+    this.place(this.varint(), this.varint());
     const keyLength = this.varint();
     this.keyStart = this.position;
     this.keyEnd = this.position + keyLength;
@@ -148,6 +151,33 @@ export class RecordCursor {
     }
   }
 
+  /** Writes down where the record's parts are, in `NOTE_LENGTH` numbers. */
+  note(notes: Int32Array, at: number): void {
+    // A note that cannot hold its record is of no position, and is never used.
+    notes[at] =
+      (this.delay | 0) === this.delay && (this.offsetDelta | 0) === this.offsetDelta ? this.recordStart : -1;
+    notes[at + 1] = this.recordEnd;
+    notes[at + 2] = this.delay;
+    notes[at + 3] = this.offsetDelta;
+    notes[at + 4] = this.keyStart;
+    notes[at + 5] = this.keyEnd;
+    notes[at + 6] = this.valueStart;
+    notes[at + 7] = this.valueEnd;
+  }
+
+  /** As `next`, by another cursor's note on the same bytes. Those have mostly left the processor's cache by now. */
+  nextByNote(notes: Int32Array, at: number): void {
+    if (notes[at] !== this.recordEnd) return this.next();
+    this.left--;
+    this.recordStart = notes[at];
+    this.recordEnd = notes[at + 1];
+    this.place(notes[at + 2], notes[at + 3]);
+    this.keyStart = notes[at + 4];
+    this.keyEnd = notes[at + 5];
+    this.valueStart = notes[at + 6];
+    this.valueEnd = notes[at + 7];
+  }
+
   headers(): Header[] {
     const headers: Header[] = [];
     this.position = Math.max(this.valueStart, this.valueEnd);
@@ -155,6 +185,13 @@ export class RecordCursor {
       headers.push([this.varBytes()?.toString() ?? '', this.varBytes()]);
     }
     return headers;
+  }
+
+  private place(delay: number, offsetDelta: number): void {
+    this.delay = delay;
+    this.offsetDelta = offsetDelta;
+    this.timestamp = this.isAppendTime ? this.baseTimestamp : this.baseTimestamp + delay;
+    this.offset = this.baseOffset + offsetDelta;
   }
 
   private varBytes(): Buffer | null {

@@ -47,11 +47,16 @@ export class JsonScanner {
   private readonly cursor = new JsonCursor();
   private readonly readRoot: SlotReader;
   private readonly addRows: RecordShape['addRows'];
-  private readonly filter?: { readonly offsets: readonly number[]; readonly isWanted: (texts: Row) => boolean };
+  private readonly filter?: {
+    readonly offsets: readonly number[];
+    readonly isWanted: (texts: Row) => boolean;
+  };
 
   static create(rules: ScanRules, blocks: number): JsonScanner | undefined {
     const program = new Program(rules.record.object, PROGRAM_START, rules.separator);
-    const runtime = scannerModule.start<Exports>(program.end + blocks * (PADDED + AREA_BYTES), { isShared: true });
+    const runtime = scannerModule.start<Exports>(program.end + blocks * (PADDED + AREA_BYTES), {
+      isShared: true,
+    });
     return runtime && new JsonScanner(rules, blocks, program, runtime);
   }
 
@@ -128,7 +133,9 @@ export class JsonScanner {
     for (let at = first, i = 0; at !== 0; at = cells[(at + Deferral.Next) >> 2]) {
       const shape = this.program.shapes[cells[(at + Deferral.NodeId) >> 2]];
       cursor.position = cells[(at + Deferral.Start) >> 2];
-      deferred[i++] = cells[(at + Deferral.IsKey) >> 2] ? this.reportKey(shape as ObjectShape) : shape.read(cursor);
+      deferred[i++] = cells[(at + Deferral.IsKey) >> 2]
+        ? this.reportKey(shape as ObjectShape)
+        : shape.read(cursor);
     }
   }
 

@@ -20,7 +20,10 @@ class MessageBlocks {
   current?: PreparedMessages;
 
   constructor(readonly scanner: JsonScanner) {
-    this.pool = new ScanPool({ scan: (block) => this.scan(block), forHelper: scanner.forHelper('scanMessages') }, BLOCKS);
+    this.pool = new ScanPool(
+      { scan: (block) => this.scan(block), forHelper: scanner.forHelper('scanMessages') },
+      BLOCKS,
+    );
   }
 
   scan(block: number): number {

@@ -67,7 +67,9 @@ export class Program {
       if (shape.kind !== 'object') continue;
       this.tables.set(shape, end);
       const names = shape.members.map(({ name }) => name);
-      const keyBytes = names.flatMap((name) => ENCODINGS.map((encoding) => Buffer.byteLength(name, encoding)));
+      const keyBytes = names.flatMap((name) =>
+        ENCODINGS.map((encoding) => Buffer.byteLength(name, encoding)),
+      );
       end += aligned(keyBytes.reduce((sum, length) => sum + length, tableBytes(shape)));
     }
     this.end = end;

@@ -15,15 +15,13 @@ export class GroupTable {
     { groups, key }: { readonly groups: Groups; readonly key: KeySelector },
     context: OperatorContext,
   ) {
-    this.state = context.state
-      .unlisted(name)
-      .map({
-        name: 'groups',
-        keyType: BIGINT,
-        memberType: key.type,
-        shape: groups.shape,
-        isSeldomListed: true,
-      });
+    this.state = context.state.unlisted(name).map({
+      name: 'groups',
+      keyType: BIGINT,
+      memberType: key.type,
+      shape: groups.shape,
+      isSeldomListed: true,
+    });
     this.groups = groups;
   }
 

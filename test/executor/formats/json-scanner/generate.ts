@@ -3,17 +3,83 @@ import type { DataType, Field } from '../../../../schema';
 import { ELEMENT, NO_PARTS, type Use, WHOLE } from '../../../../executor/values/use';
 
 const SCALARS = [
-  ...['STRING', 'STRING', 'STRING', 'VARCHAR(3)', 'BOOLEAN', 'TINYINT', 'SMALLINT', 'INT', 'BIGINT', 'BIGINT'],
-  ...['FLOAT', 'DOUBLE', 'DECIMAL(5, 2)', 'DECIMAL(3, 3)', 'DECIMAL(18, 0)', 'DECIMAL(19, 4)', 'DECIMAL(38, 18)'],
+  ...[
+    'STRING',
+    'STRING',
+    'STRING',
+    'VARCHAR(3)',
+    'BOOLEAN',
+    'TINYINT',
+    'SMALLINT',
+    'INT',
+    'BIGINT',
+    'BIGINT',
+  ],
+  ...[
+    'FLOAT',
+    'DOUBLE',
+    'DECIMAL(5, 2)',
+    'DECIMAL(3, 3)',
+    'DECIMAL(18, 0)',
+    'DECIMAL(19, 4)',
+    'DECIMAL(38, 18)',
+  ],
   ...['DATE', 'TIME', 'TIMESTAMP(0)', 'TIMESTAMP(3)', 'TIMESTAMP(9)', 'TIMESTAMP_LTZ(6)', 'BYTES'],
 ];
-const NAMES = ['a', 'b', 'id', 'user_id', 'é', '名前', '😀', 'a"b', 'a b', 'sixteen_letters_', 'k'.repeat(40) + 1, 'k'.repeat(40) + 2];
-const CHARACTERS = [...'aaaabc 019-/"\\\n\t\r\b\f\0\x7f\x80éÿĀ߿ࠀ€時\uffff😀\u{10ffff}', '\ud800', 'x'.repeat(15)];
-const EDGES = [
-  ...['0', '127', '128', '32768', '2147483647', '2147483648', '9007199254740991', '9007199254740992', '9007199254740993'],
-  ...['9223372036854775807', '9223372036854775808', '18446744073709551617', '999.994', '999.995', '0.9995', '0.0', '1e400'],
+const NAMES = [
+  'a',
+  'b',
+  'id',
+  'user_id',
+  'é',
+  '名前',
+  '😀',
+  'a"b',
+  'a b',
+  'sixteen_letters_',
+  'k'.repeat(40) + 1,
+  'k'.repeat(40) + 2,
 ];
-const STRAY_BYTES = [...Buffer.from('",:{}[]\\ \t\r\n\x0000-.eEuntZ'), 0x80, 0xc0, 0xc3, 0xe0, 0xed, 0xa0, 0xf4, 0x90, 0xff];
+const CHARACTERS = [
+  ...'aaaabc 019-/"\\\n\t\r\b\f\0\x7f\x80éÿĀ߿ࠀ€時\uffff😀\u{10ffff}',
+  '\ud800',
+  'x'.repeat(15),
+];
+const EDGES = [
+  ...[
+    '0',
+    '127',
+    '128',
+    '32768',
+    '2147483647',
+    '2147483648',
+    '9007199254740991',
+    '9007199254740992',
+    '9007199254740993',
+  ],
+  ...[
+    '9223372036854775807',
+    '9223372036854775808',
+    '18446744073709551617',
+    '999.994',
+    '999.995',
+    '0.9995',
+    '0.0',
+    '1e400',
+  ],
+];
+const STRAY_BYTES = [
+  ...Buffer.from('",:{}[]\\ \t\r\n\x0000-.eEuntZ'),
+  0x80,
+  0xc0,
+  0xc3,
+  0xe0,
+  0xed,
+  0xa0,
+  0xf4,
+  0x90,
+  0xff,
+];
 
 export class Generator {
   /** How often, in a hundred, a value is of another type than its column. */
@@ -91,7 +157,12 @@ export class Generator {
 
   anything(): string {
     const choice = this.below(8);
-    if (choice === 0) return this.list('[', this.some(2, () => this.anything()), ']');
+    if (choice === 0)
+      return this.list(
+        '[',
+        this.some(2, () => this.anything()),
+        ']',
+      );
     if (choice === 1) return this.object(this.some(2, () => [this.pick(NAMES), () => this.anything()]));
     if (choice < 4) return this.pick(['true', 'false', 'null', 'NaN', '-0', '""', '"007"', '"true"']);
     return choice < 6 ? this.number(20, 20) : this.string();
@@ -127,9 +198,15 @@ export class Generator {
       case 'ROW':
         return this.row(type.fields);
       case 'ARRAY':
-        return this.list('[', this.some(3, () => this.value(type.element)), ']');
+        return this.list(
+          '[',
+          this.some(3, () => this.value(type.element)),
+          ']',
+        );
       case 'MAP':
-        return this.object(this.some(this.pick([2, 2, 15]), () => [this.pick(NAMES), () => this.value(type.value)]));
+        return this.object(
+          this.some(this.pick([2, 2, 15]), () => [this.pick(NAMES), () => this.value(type.value)]),
+        );
       case 'BOOLEAN':
         return maybeQuoted(this.pick(['true', 'false']));
       case 'TINYINT':

@@ -18,7 +18,9 @@ const PREAMBLE = Buffer.from(`[${' '.repeat(1 << 16)}]\n`);
 function watchScanner() {
   const [create, read] = [JsonScanner.create, JsonScanner.prototype.read];
   const scanner = { isOff: false, records: 0 };
-  jest.spyOn(JsonScanner, 'create').mockImplementation((...args) => (scanner.isOff ? undefined : create(...args)));
+  jest
+    .spyOn(JsonScanner, 'create')
+    .mockImplementation((...args) => (scanner.isOff ? undefined : create(...args)));
   jest.spyOn(JsonScanner.prototype, 'read').mockImplementation(function (this: JsonScanner, ...args) {
     const isRead = read.apply(this, args);
     if (isRead) scanner.records++;
@@ -29,7 +31,10 @@ function watchScanner() {
 
 afterEach(() => jest.restoreAllMocks());
 
-const text = (random: Generator, ...choices: string[]) => () => random.string(random.pick(choices));
+const text =
+  (random: Generator, ...choices: string[]) =>
+  () =>
+    random.string(random.pick(choices));
 const beforeAndAfter =
   (key: string, ...operations: string[]): Spell =>
   (random, fields) =>
@@ -53,7 +58,15 @@ const maxwell: Spell = (random, fields) =>
   ]);
 const canal: Spell = (random, fields) =>
   random.object([
-    ['data', () => random.list('[', random.some(2, () => random.row(fields)), ']')],
+    [
+      'data',
+      () =>
+        random.list(
+          '[',
+          random.some(2, () => random.row(fields)),
+          ']',
+        ),
+    ],
     ['old', () => random.list('[', [random.row(fields), random.row(fields)], ']')],
     ['table', text(random, 'mine', 'mine', 'theirs')],
     ['isDdl', () => 'false'],
@@ -97,7 +110,9 @@ function trial(seed: number, name: string, given: Options, spell: Spell, isFile:
     const bytes = Buffer.from(spell(random, fields));
     return random.below(isStoppedByErrors ? 20 : 3) ? bytes : random.damaged(bytes);
   });
-  const file = Buffer.concat(records.flatMap((bytes) => [bytes, Buffer.from(random.pick(['\n', '\n', ' \r\n']))]));
+  const file = Buffer.concat(
+    records.flatMap((bytes) => [bytes, Buffer.from(random.pick(['\n', '\n', ' \r\n']))]),
+  );
   const sizes = [1 + random.below(2000), 1 + random.below(300)];
 
   async function read() {
@@ -126,7 +141,9 @@ function trial(seed: number, name: string, given: Options, spell: Spell, isFile:
         }
       }
     }
-    const rows = outcome.rows.map((row) => row.map((value, i) => used(value, fields[wanted[i]].type, uses[wanted[i]])));
+    const rows = outcome.rows.map((row) =>
+      row.map((value, i) => used(value, fields[wanted[i]].type, uses[wanted[i]])),
+    );
     // Which of a bad file's lines are read before its invalid UTF-8 is noticed depends on its pieces.
     const isCutShort = isFile && outcome.errors.length > 0;
     return isCutShort ? outcome.errors : { ...outcome, rows, losses, warnings: format.warnings.toSorted() };
@@ -146,22 +163,26 @@ describe.each([
     ['maxwell-json', {}, maxwell, 1],
     ['canal-json', {}, canal, 1],
     ['canal-json', { 'table.include': 'mine' }, canal, 1],
-  ])('the scanner reads %s with %j as the cursor does', async (name, options, spell, weight) => {
-    const scanner = watchScanner();
-    let records = 0;
-    await fc.assert(
-      fc.asyncProperty(fc.noBias(fc.noShrink(fc.integer())), async (seed) => {
-        const { read, count } = trial(seed, name, options, spell, isFile);
-        records += count;
-        scanner.isOff = true;
-        const expected = await read();
-        scanner.isOff = false;
-        expect(await read()).toEqual(expected);
-      }),
-      { numRuns: weight * sampleOrFull(15, 400) },
-    );
-    expect(scanner.records).toBeGreaterThan(records / 20);
-  }, 120_000);
+  ])(
+    'the scanner reads %s with %j as the cursor does',
+    async (name, options, spell, weight) => {
+      const scanner = watchScanner();
+      let records = 0;
+      await fc.assert(
+        fc.asyncProperty(fc.noBias(fc.noShrink(fc.integer())), async (seed) => {
+          const { read, count } = trial(seed, name, options, spell, isFile);
+          records += count;
+          scanner.isOff = true;
+          const expected = await read();
+          scanner.isOff = false;
+          expect(await read()).toEqual(expected);
+        }),
+        { numRuns: weight * sampleOrFull(15, 400) },
+      );
+      expect(scanner.records).toBeGreaterThan(records / 20);
+    },
+    120_000,
+  );
 });
 
 test('every sound line of a file is scanned, whatever its chunks, and gives what JSON.parse does', async () => {
@@ -179,7 +200,9 @@ test('every sound line of a file is scanned, whatever its chunks, and gives what
   const bytes = Buffer.from(`${lines.join('\n')}\n`);
   const format = formatOf('json', '`é` STRING, tags ARRAY<STRING>');
   const { rows } = await format.readChunks([PREAMBLE, ...chunked(bytes, [999, 150_000])], false);
-  expect(rows).toEqual(lines.map((line) => JSON.parse(line.replaceAll('\t', '\\t'))).map(({ é, tags }) => [é, tags]));
+  expect(rows).toEqual(
+    lines.map((line) => JSON.parse(line.replaceAll('\t', '\\t'))).map(({ é, tags }) => [é, tags]),
+  );
   expect(scanner.records).toBe(lines.length);
 });
 
@@ -205,12 +228,15 @@ test('a line that is too long for a block, or for its cells, is read between sca
 
 test('a file that two threads scan gives every change in order, and an error its line', async () => {
   const rowAt = (n: number) => ({ n, s: `${'時é'.repeat(n % 40)}${n}` });
-  const lines = Array.from({ length: 40_000 }, (_, n) => JSON.stringify({ before: rowAt(n), after: rowAt(n + 1), op: 'u' }));
+  const lines = Array.from({ length: 40_000 }, (_, n) =>
+    JSON.stringify({ before: rowAt(n), after: rowAt(n + 1), op: 'u' }),
+  );
   const bytes = Buffer.from(`${lines.join('\n')}\n`);
   const format = formatOf('debezium-json', 'n INT, s STRING');
   const { rows, kinds } = await format.readChunks(chunked(bytes, [1 << 20]), false);
   expect(rows.length).toBe(2 * lines.length);
-  const isRight = ([n, s]: Row, i: number) => n === (i + 1) >> 1 && s === rowAt(n).s && kinds[i] === 1 + (i % 2);
+  const isRight = ([n, s]: Row, i: number) =>
+    n === (i + 1) >> 1 && s === rowAt(n).s && kinds[i] === 1 + (i % 2);
   expect(rows.every(isRight)).toBe(true);
   const broken = Buffer.concat([bytes, Buffer.from('{"after":{"n":"x"},"op":"c"}\n'), bytes]);
   await expect(format.readChunks(chunked(broken, [1 << 20]), false)).rejects.toMatchObject({
