@@ -75,6 +75,11 @@ export default defineConfig(
     },
   },
   {
+    // In AssemblyScript, an enum is a 32-bit integer, and a literal can have 64 bits.
+    files: ['**/assembly/*.ts'],
+    rules: { '@typescript-eslint/no-unsafe-enum-comparison': 'off', 'no-loss-of-precision': 'off' },
+  },
+  {
     files: Object.keys(FOLDERS).map((folder) => `${folder}/**/*.ts`),
     plugins: { streamplan: { rules: { structure } } },
     rules: { 'streamplan/structure': 'error' },

@@ -106,8 +106,9 @@ const value: Implementation = (call, writer) => {
   const { EMPTY, ERROR } = fallbacksOf(call);
   const evaluate = (text: string, path: string, onEmpty?: Value, onError?: Value): Value => {
     const found = finder.find(text, path);
-    if (found !== undefined && found !== null && isScalar(found))
+    if (found !== undefined && found !== null && isScalar(found)) {
       return convert(typeof found === 'string' ? found : found.toString());
+    }
     const fallback = finder.isLax ? onEmpty : onError;
     return fallback === undefined ? failure(call.name, path, text) : fallback;
   };

@@ -40,8 +40,9 @@ const REMOVES_ROWS = /^(TRUNCATE|ERASE|(table|database)-drop)$/;
 /** Whether to pass over an event that holds no row, at which Flink stops. */
 function passesOver(type: string, { options, reading }: JsonReaders): boolean {
   const { tolerance } = reading;
-  if (!options['ignore-parse-errors'] && !tolerance.allows(`an event of the type ${quote(type)}`))
+  if (!options['ignore-parse-errors'] && !tolerance.allows(`an event of the type ${quote(type)}`)) {
     return false;
+  }
   if (REMOVES_ROWS.test(type)) {
     tolerance.lose('skippedRecords', () => ({
       message: `An event of the type ${quote(type)} is skipped. If it removed rows of this table, the results still have them.`,

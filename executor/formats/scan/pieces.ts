@@ -21,8 +21,9 @@ export class PieceCutter {
     try {
       for await (const chunk of chunks) {
         for (let start = 0; start < chunk.length;) {
-          if (!newBlocks && this.seen >= SCANNED_FROM && (newBlocks = scanner()))
+          if (!newBlocks && this.seen >= SCANNED_FROM && (newBlocks = scanner())) {
             queue = this.queueOf(newBlocks);
+          }
           if (queue?.isFull) yield queue.take();
           const bytes = chunk.subarray(start, start + BLOCK_BYTES);
           const taken = queue ? queue.add(bytes) : bytes.length;

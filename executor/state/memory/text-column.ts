@@ -124,8 +124,9 @@ export class TextColumn implements KeyColumn {
 
   private setInline(slot: number, words: Int32Array, size: number): void {
     const start = slot * this.stride;
-    if (start >= this.inline.length)
+    if (start >= this.inline.length) {
       this.inline = grown(this.inline, this.stride * slot * (slot < HUGE ? GROWTH : 2));
+    }
     const { inline } = this;
     for (let i = 0; i < size; i++) inline[start + i] = words[i];
     this.places[slot * Place.Width + Place.Room] = INLINE;

@@ -19,8 +19,9 @@ function spelled(value: Value, type: DataType, options: JsonOptions): string {
   if (value === null) return 'null';
   const object = (members: [string, string][]) =>
     `{${[...new Map(members)].map(([name, text]) => `${quoted(name)}:${text}`).join()}}`;
-  if (type.kind === 'ARRAY')
+  if (type.kind === 'ARRAY') {
     return `[${(value as Row).map((item) => spelled(item, type.element, options)).join()}]`;
+  }
   if (type.kind === 'ROW') {
     const members = type.fields.map((field, i): [string, string] => [
       field.name,

@@ -42,8 +42,9 @@ export class WireWriter {
   /** Makes room, and returns where. */
   private take(size: number): number {
     const at = this.length;
-    if (at + size > this.buffer.length)
+    if (at + size > this.buffer.length) {
       this.moveTo(Buffer.allocUnsafe(Math.max(at + size, 2 * this.buffer.length)));
+    }
     this.length += size;
     return at;
   }

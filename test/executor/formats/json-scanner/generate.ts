@@ -157,12 +157,13 @@ export class Generator {
 
   anything(): string {
     const choice = this.below(8);
-    if (choice === 0)
+    if (choice === 0) {
       return this.list(
         '[',
         this.some(2, () => this.anything()),
         ']',
       );
+    }
     if (choice === 1) return this.object(this.some(2, () => [this.pick(NAMES), () => this.anything()]));
     if (choice < 4) return this.pick(['true', 'false', 'null', 'NaN', '-0', '""', '"007"', '"true"']);
     return choice < 6 ? this.number(20, 20) : this.string();
