@@ -1,7 +1,8 @@
 // What needs no broker. The rest is in test/services/kafka/.
 import fc from 'fast-check';
 import { compile } from '../../../api';
-import { crc32c } from '../../../executor/connectors/kafka/client/murmur';
+import { crc32c } from '../../../executor/connectors/kafka/client/crc';
+import { advance } from '../../../executor/connectors/kafka/client/crc/tables';
 import { decompress } from '../../../executor/connectors/kafka/client/codecs';
 import { BatchBuilder, type OutgoingRecord } from '../../../executor/connectors/kafka/client/batch-builder';
 import { RecordBatch, RecordCursor } from '../../../executor/connectors/kafka/client/records';
