@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+
 /** As much as is needed of the global, which Node's types lack. */
 declare const WebAssembly: {
   Module: new (bytes: Buffer) => object;
@@ -13,6 +15,20 @@ export interface WasmInstance<Exports> {
 
 const PAGE_BYTES = 1 << 16;
 
+let isLimited: boolean | undefined;
+
+/**
+ * As `ulimit -v` sets on Linux. V8 reserves ten gigabytes around each memory. Even where they fit, they may leave no room
+ * for the heap or for another thread, and V8 then ends the process.
+ */
+function hasAddressLimit(): boolean {
+  try {
+    return /^Max address space +\d/m.test(readFileSync('/proc/self/limits', 'latin1'));
+  } catch {
+    return false;
+  }
+}
+
 /** A module that `npm run generate` has compiled from AssemblyScript. It only makes things faster, so all works without. */
 export class WasmModule {
   private compiled?: object;
@@ -20,14 +36,14 @@ export class WasmModule {
   constructor(private readonly base64: string) {}
 
   /**
-   * Undefined where there is no WebAssembly with SIMD, as under `--jitless`, or where a limit on address space leaves no
-   * room for the ten gigabytes that V8 reserves around each memory.
+   * Undefined where there is no WebAssembly with SIMD, as under `--jitless`, or where the address space is limited.
    * @param isShared As the module was compiled.
    */
   start<Exports>(
     bytes: number,
     { isShared }: { readonly isShared: boolean },
   ): WasmInstance<Exports> | undefined {
+    if ((isLimited ??= hasAddressLimit())) return undefined;
     const pages = Math.ceil(bytes / PAGE_BYTES);
     try {
       const module = (this.compiled ??= new WebAssembly.Module(Buffer.from(this.base64, 'base64')));

@@ -106,7 +106,7 @@ test('a Kafka record without its key is counted, and a bad one is named by its o
   const table = { ...context.table, options };
   const losses = new Losses();
   const access = checkTableOptions(options, table.physical, 'read');
-  const decode = recordDecoder([0, 1], new KafkaTable({ ...context, table, access, losses }));
+  const { decoder: decode } = recordDecoder([0, 1], new KafkaTable({ ...context, table, access, losses }));
   const receive = (offset: number, key: string | null, value: string) => {
     const bytes = Buffer.from(`${value} ${key ?? ''} `);
     const keyStart = value.length + 1;

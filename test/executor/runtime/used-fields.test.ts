@@ -7,7 +7,7 @@ import { errorOf, fileTable, jsonLines, printTable, runJob } from '../../support
 const COLUMNS =
   'n INT, who ROW<id STRING, home ROW<city STRING, zip INT>>, items ARRAY<ROW<sku STRING, tags ARRAY<STRING>>>';
 const TABLE = fileTable('t', COLUMNS, 't.json');
-const PADDING = `[${' '.repeat(1 << 17)}]\n`;
+const PADDING = `[${' '.repeat(1000)}]\n`.repeat(140);
 const ROWS = [
   { n: 1, who: { id: 'a', home: { city: 'Oslo', zip: 150 } }, items: [{ sku: 'x', tags: ['p', 'q'] }, null] },
   { n: 2, who: { id: 'b', home: null }, items: [] },
@@ -31,7 +31,7 @@ test.each([
   ['id STRING', 'SELECT who.id FROM t WHERE who.home.zip > 100', '[[a,[?,150]]]'],
   ['id STRING, home ROW<city STRING, zip INT>', 'SELECT who.id, who.home FROM t', '[[a,[Oslo,150]]]'],
   ['sku STRING', 'SELECT i.sku FROM t CROSS JOIN UNNEST(items) AS i (sku, tags)', '[[[x,?],null]]'],
-  ['n INT', 'SELECT n FROM t CROSS JOIN UNNEST(items) AS i (sku, tags)', '[1,[?,null]]'],
+  ['n INT', 'SELECT n FROM t CROSS JOIN UNNEST(items) AS i (sku, tags)', '[1,[[?,?],null]]'],
   [
     'tag STRING',
     'SELECT tag FROM t CROSS JOIN UNNEST(items) AS i (sku, tags) CROSS JOIN UNNEST(i.tags) AS u (tag)',

@@ -13,7 +13,7 @@ const HEADER = Buffer.from('NUM');
 const numbers: FileFormat = {
   writer: () => (output) => {
     let count = 0;
-    output.copy(HEADER);
+    for (const byte of HEADER) output.byte(byte);
     return {
       write(_, [n]) {
         output.byte(n as number);

@@ -1,4 +1,5 @@
 // The reference is the cursor, which reads every record where there is no scanner.
+import { isUtf8 } from 'node:buffer';
 import fc from 'fast-check';
 import { JsonScanner } from '../../../../executor/formats/json/scanner/instance';
 import { Losses } from '../../../../executor/metrics/losses';
@@ -144,9 +145,14 @@ function trial(seed: number, name: string, given: Options, spell: Spell, isFile:
     const rows = outcome.rows.map((row) =>
       row.map((value, i) => used(value, fields[wanted[i]].type, uses[wanted[i]])),
     );
-    // Which of a bad file's lines are read before its invalid UTF-8 is noticed depends on its pieces.
-    const isCutShort = isFile && outcome.errors.length > 0;
-    return isCutShort ? outcome.errors : { ...outcome, rows, losses, warnings: format.warnings.toSorted() };
+    // The decoder checks a whole piece for UTF-8 first, so of two errors in a file it may give the later.
+    if (isFile && outcome.errors.length > 0) return isUtf8(file) ? outcome.errors : 'an error';
+    // The cursor looks at an old row before it meets an error further on in that event.
+    const hasBadEvents = outcome.errors.length + losses.counts.skippedRecords > 0;
+    const warnings = format.warnings.filter(
+      (warning) => !(hasBadEvents && warning.includes('has a value only for')),
+    );
+    return { ...outcome, rows, losses, warnings: warnings.sort() };
   }
   return { read, count: records.length };
 }

@@ -29,7 +29,10 @@ export function readObject(node: usize, start: usize, slot: usize): usize {
       const child = load<u32>(member, Member.Node);
       if (load<u32>(member, Member.Key) !== 0) knowsKey = true;
       else if (load<bool>(node, Node.ReportsKeys) && !addDeferral(node, key, true)) return 0;
-      at = child === 0 ? skipValue(at, 0) : readValue(child, at, slots + load<u32>(member, Member.Slot));
+      const target = slots + load<u32>(member, Member.Slot);
+      // A repeated key would hide the earlier object from its review.
+      if (child !== 0 && load<i32>(target, Slot.Tag) === Tag.Nested) return 0;
+      at = child === 0 ? skipValue(at, 0) : readValue(child, at, target);
       if (at === 0) return 0;
       at = skipSpace(at);
       if (byteAt(at) !== Byte.Comma) break;
