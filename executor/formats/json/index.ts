@@ -12,7 +12,7 @@ import { compileEncoder } from './writers';
 function rowsOf(columns: readonly number[], { table }: FormatContext): (readers: JsonReaders) => RecordShape {
   return (readers) => ({
     object: readers.object(readers.record(table.physical, columns)),
-    addRows: (row, rows) => rows.push(row),
+    addRows: (row, rows) => void (rows[rows.length] = row),
   });
 }
 

@@ -122,7 +122,7 @@ export class PlainLines implements ScannedLines {
     while (at < end && cells[at + START] < next) at += cellsPerLine;
     const first = at;
     for (; at < end && cells[at + START] === next; at += cellsPerLine) {
-      rows.push(rowAt(at));
+      rows[rows.length] = rowAt(at);
       decoder.line++;
       next = cells[at + NEXT];
     }

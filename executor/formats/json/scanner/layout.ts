@@ -46,7 +46,9 @@ export const enum Node {
   NeedsKnownKey = 56,
   /** Object: whether unknown keys are reported. The caller may clear it at any time. */
   ReportsKeys = 60,
-  Size = 64,
+  /** Object: as a `Member`'s follower, for its first key. */
+  FirstMember = 64,
+  Size = 80,
 }
 
 /** One key of an object. Each is in the table twice: in UTF-8, and in UTF-16 for when it is spelled with escapes. */
@@ -59,7 +61,9 @@ export const enum Member {
   Node = 8,
   /** The offset of its slot among the object's. */
   Slot = 12,
-  Size = 16,
+  /** The member that is declared next, if its key is short and needs no escape; or else 0. Its key ends in a quote. */
+  Follower = 16,
+  Size = 32,
 }
 
 /** What has been found for one value. */

@@ -8,7 +8,7 @@ import { Kind, Member, Node, Slot } from './layout';
 export type MemberFor = (node: number, key: number, keyLength: number) => number;
 
 const LARGEST_LONG = 2n ** 63n - 1n;
-const ALIGNMENT = 16;
+const VECTOR_BYTES = 16;
 const SIMPLE_KINDS: Partial<Record<DataType['kind'], Kind>> = {
   DECIMAL: Kind.Decimal,
   DOUBLE: Kind.Double,
@@ -18,7 +18,7 @@ const SIMPLE_KINDS: Partial<Record<DataType['kind'], Kind>> = {
 };
 
 function aligned(size: number): number {
-  return Math.ceil(size / ALIGNMENT) * ALIGNMENT;
+  return Math.ceil(size / VECTOR_BYTES) * VECTOR_BYTES;
 }
 
 /** The offset of a member's slot among those of its object. One that is skipped has none. */
@@ -70,7 +70,7 @@ export class Program {
       const keyBytes = names.flatMap((name) =>
         ENCODINGS.map((encoding) => Buffer.byteLength(name, encoding)),
       );
-      end += aligned(keyBytes.reduce((sum, length) => sum + length, tableBytes(shape)));
+      end += aligned(keyBytes.reduce((sum, length) => sum + length + 1, tableBytes(shape)));
     }
     this.end = end;
   }
@@ -115,6 +115,7 @@ export class Program {
     memory.writeInt32LE(Number(object.keyWatch?.isOver() === false), node + Node.ReportsKeys);
     let key = table + tableBytes(object);
     for (const encoding of ENCODINGS) {
+      let link = node + Node.FirstMember;
       object.members.forEach(({ name, shape }, i) => {
         const length = memory.write(name, key, encoding);
         const keyLength = encoding === 'utf8' ? length : -length;
@@ -123,7 +124,10 @@ export class Program {
         memory.writeInt32LE(keyLength, member + Member.KeyLength);
         memory.writeInt32LE(shape ? this.addressOf(shape) : 0, member + Member.Node);
         memory.writeInt32LE(slotOffset(object, i), member + Member.Slot);
-        key += length;
+        const canFollow = encoding === 'utf8' && length < VECTOR_BYTES && JSON.stringify(name) === `"${name}"`;
+        if (canFollow) memory.writeInt32LE(member, link);
+        link = member + Member.Follower;
+        key += length + memory.write('"', key + length);
       });
     }
   }

@@ -45,12 +45,21 @@ export function memberFor(node: usize, key: usize, keyLength: i32): usize {
   }
 }
 
+/**
+ * Keys often come in the table's order, which one comparison shows.
+ * @param start After the opening quote.
+ */
+export function isKeyOf(follower: usize, start: usize): bool {
+  const same = i8x16.bitmask(i8x16.eq(v128.load(start), v128.load(load<u32>(follower, Member.Key))));
+  return ctz(~same) > load<i32>(follower, Member.KeyLength);
+}
+
 /** What `readKey` has last found, as `memberFor` gives it. */
-export let member: usize = 0;
+export let found: usize = 0;
 
 function readEscapedKey(node: usize, start: usize): usize {
   const end = copyAsUtf16(start, utf16End);
-  if (end !== 0) member = memberFor(node, utf16End, -i32(copyEnd - utf16End));
+  if (end !== 0) found = memberFor(node, utf16End, -i32(copyEnd - utf16End));
   return end;
 }
 
@@ -68,6 +77,6 @@ export function readKey(node: usize, start: usize): usize {
     if (byteAt(at) === Byte.Backslash) return readEscapedKey(node, start);
     if ((at = readCharacter(at)) === 0) return 0;
   }
-  member = inline.always(memberFor(node, start, i32(at - start)));
+  found = inline.always(memberFor(node, start, i32(at - start)));
   return at + 1;
 }

@@ -44,14 +44,14 @@ export function readNumber(node: usize, start: usize, slot: usize): usize {
     for (at++; digitAt(at) < 10; at++, places++) digits = digits * 10 + digitAt(at);
     if (places === 0) return 0;
   }
-  const end = skipExponent(at);
+  const end = inline.always(skipExponent(at));
   if (end === 0 || (isQuoted && byteAt(end) !== Byte.Quote)) return 0;
   const isPlain = end === at && whole + places <= MOST_DIGITS;
 
   const kind = load<i32>(node, Node.Kind);
   if (kind === Kind.Integer) {
     if (!isPlain || places > 0 || digits > load<u64>(node, Node.Largest)) return 0;
-    setInteger(slot, sign * i64(digits));
+    inline.always(setInteger(slot, sign * i64(digits)));
   } else if (kind === Kind.Decimal) {
     const fits = whole - i32(isBelowOne) <= load<i32>(node, Node.WholeDigits);
     if (!isPlain || !fits || !setDecimal(node, slot, digits, places, sign)) return 0;

@@ -18,7 +18,7 @@ function daysInMonth(year: i32, month: i32): i32 {
 }
 
 /** Since 1970. */
-function daysAt(at: usize): i32 {
+function parseDays(at: usize): i32 {
   const year = twoDigits(at) * 100 + twoDigits(at + 2);
   const month = twoDigits(at + 5);
   const day = twoDigits(at + 8);
@@ -28,6 +28,20 @@ function daysAt(at: usize): i32 {
   const years = u32(month > 2 ? year : year - 1);
   const months = u32(month > 2 ? month - 3 : month + 9);
   return i32(years * 365 + years / 4 - years / 100 + years / 400 + (153 * months + 2) / 5) + day - 719_469;
+}
+
+// The ten bytes of the last date, which is mostly that of the next value too.
+let lastHead: u64 = 0;
+let lastTail: u32 = 0;
+let lastDays: i32 = NO_DATE;
+
+function daysAt(at: usize): i32 {
+  if (load<u64>(at) !== lastHead || load<u16>(at + 8) !== lastTail) {
+    lastHead = load<u64>(at);
+    lastTail = load<u16>(at + 8);
+    lastDays = parseDays(at);
+  }
+  return lastDays;
 }
 
 /** @param at After the opening quote. */
@@ -41,17 +55,19 @@ export function readDate(at: usize, slot: usize): usize {
 /** @param start After the opening quote. */
 export function readTimestamp(node: usize, start: usize, slot: usize): usize {
   const days = daysAt(start);
-  const hour = u32(twoDigits(start + 11));
-  const minute = u32(twoDigits(start + 14));
-  const second = u32(twoDigits(start + 17));
+  const hour = u32(inline.always(twoDigits(start + 11)));
+  const minute = u32(inline.always(twoDigits(start + 14)));
+  const second = u32(inline.always(twoDigits(start + 17)));
   if (days === NO_DATE || byteAt(start + 10) !== load<i32>(node, Node.Separator)) return 0;
   if (byteAt(start + 13) !== Byte.Colon || byteAt(start + 16) !== Byte.Colon) return 0;
   if (hour > 23 || minute > 59 || second > 59) return 0;
   let at = start + 19;
   let nanos: u32 = 0;
   if (byteAt(at) === Byte.Point) {
-    at++;
-    for (let unit: u32 = 100_000_000; unit > 0 && digitAt(at) < 10; unit /= 10) nanos += unit * digitAt(at++);
+    let missing = 9;
+    for (at++; missing > 0 && digitAt(at) < 10; at++, missing--) nanos = nanos * 10 + digitAt(at);
+    for (; missing >= 3; missing -= 3) nanos *= 1000;
+    for (; missing > 0; missing--) nanos *= 10;
   }
   if (load<bool>(node, Node.HasZone) && byteAt(at++) !== Byte.UpperZ) return 0;
   if (byteAt(at) !== Byte.Quote) return 0;

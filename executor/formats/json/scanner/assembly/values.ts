@@ -2,7 +2,7 @@
 import { Kind, Member, Node, Slot, Tag } from '../layout';
 import { Byte, byteAt, LOWER_CASE, skipMark, skipSpace, Word } from './bytes';
 import { addDeferral, allocate, deferralCount, deferralLink, dropDeferrals, setSlot } from './cells';
-import { member, readKey } from './keys';
+import { found, isKeyOf, readKey } from './keys';
 import { readNumber } from './numbers';
 import { skipBoolean, skipInteger, skipString, skipValue } from './skip';
 import { copyAscii, readString } from './texts';
@@ -22,10 +22,19 @@ export function readObject(node: usize, start: usize, slot: usize): usize {
   let at = skipSpace(start + 1);
   if (byteAt(at) !== Byte.CloseObject) {
     let knowsKey = false;
+    let expected: usize = load<u32>(node, Node.FirstMember);
     while (true) {
       const key = at;
-      if (byteAt(key) !== Byte.Quote || (at = inline.always(readKey(node, key + 1))) === 0) return 0;
-      if ((at = skipMark(at, Byte.Colon)) === 0) return 0;
+      let member = expected;
+      if (byteAt(key) !== Byte.Quote) return 0;
+      if (expected !== 0 && inline.always(isKeyOf(expected, key + 1))) {
+        at = key + load<u32>(member, Member.KeyLength) + 2;
+      } else {
+        if ((at = readKey(node, key + 1)) === 0) return 0;
+        member = found;
+      }
+      expected = load<u32>(member, Member.Follower);
+      if ((at = inline.always(skipMark(at, Byte.Colon))) === 0) return 0;
       const child = load<u32>(member, Member.Node);
       if (load<u32>(member, Member.Key) !== 0) knowsKey = true;
       else if (load<bool>(node, Node.ReportsKeys) && !addDeferral(node, key, true)) return 0;
@@ -104,7 +113,7 @@ function readUsual(node: usize, at: usize, slot: usize): usize {
     case Kind.Decimal:
     case Kind.Double:
     case Kind.Float:
-      return readNumber(node, at, slot);
+      return inline.always(readNumber(node, at, slot));
     case Kind.Boolean:
       setSlot(slot, Tag.Boolean, usize(byteAt(at) === Byte.T), 0);
       return skipBoolean(at);
