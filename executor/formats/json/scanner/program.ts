@@ -124,7 +124,8 @@ export class Program {
         memory.writeInt32LE(keyLength, member + Member.KeyLength);
         memory.writeInt32LE(shape ? this.addressOf(shape) : 0, member + Member.Node);
         memory.writeInt32LE(slotOffset(object, i), member + Member.Slot);
-        const canFollow = encoding === 'utf8' && length < VECTOR_BYTES && JSON.stringify(name) === `"${name}"`;
+        const canFollow =
+          encoding === 'utf8' && length < VECTOR_BYTES && JSON.stringify(name) === `"${name}"`;
         if (canFollow) memory.writeInt32LE(member, link);
         link = member + Member.Follower;
         key += length + memory.write('"', key + length);
