@@ -7,6 +7,7 @@ import {
   isText,
   rowType,
 } from '../../schema';
+import { lengthOf } from '../values/characters';
 import { entryTypes } from '../values/display';
 import type { Row, Value } from '../values/value';
 import type { Code, NewCode } from './code';
@@ -39,13 +40,7 @@ function hashInteger(value: Value): number {
   return typeof value === 'bigint' ? Number(BigInt.asIntN(32, value ^ (value >> 32n))) : value ? 1 : 0;
 }
 
-// V8 has many kinds of string. Where it has met more than four, each `length` and `charCodeAt` is a slow look-up, which
-// these two avoid.
-
-export function lengthOf(text: string): number {
-  return ('' + text).length;
-}
-
+/** Without the slow look-up that `lengthOf` describes. */
 export function unitAt(text: string, index: number): number {
   return String.prototype.charCodeAt.call(text, index);
 }

@@ -30,6 +30,11 @@ export const ALL_ABOVE = (1 << BELOW) - 1;
 export type RowShape = readonly Field[] | number | 'time' | { readonly columns: readonly ColumnShape[] };
 type ColumnShape = number | 'time' | 'any';
 
+/** What to count times from, given the first. Distances from a very remote one would not be exact. */
+export function originFor(first: number): number {
+  return Math.abs(first) < 2 ** 51 ? first : 0;
+}
+
 /**
  * V8 keeps a small integer in the array itself, and an epoch time in an object of its own. So times are stored as
  * their distance from the first one.
@@ -39,7 +44,7 @@ class Origin {
   private isSet = false;
 
   distanceTo(time: number): number {
-    if (!this.isSet) [this.time, this.isSet] = [Math.abs(time) < 2 ** 51 ? time : 0, true];
+    if (!this.isSet) [this.time, this.isSet] = [originFor(time), true];
     const distance = time - this.time;
     return (distance | 0) === distance ? distance | 0 : distance;
   }

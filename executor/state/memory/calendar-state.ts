@@ -1,6 +1,6 @@
 import TinyQueue from 'tinyqueue';
 import type { Equality } from '../../expressions/equality';
-import type { Packing } from '../../expressions/packing';
+import { originFor, type Packing } from '../../expressions/packing';
 import type { Value } from '../../values/value';
 import type { EntrySink, Table, Tally } from '../table';
 import type { CalendarState } from '../timeline';
@@ -31,7 +31,7 @@ export class MemoryCalendarState<V extends Value> implements CalendarState<V>, T
   }
 
   add(absolute: number, item: V): boolean {
-    if (this.size++ === 0) this.origin = Math.abs(absolute) < 2 ** 51 ? absolute : 0;
+    if (this.size++ === 0) this.origin = originFor(absolute);
     this.tally.add();
     const distance = absolute - this.origin;
     const time = (distance | 0) === distance ? distance | 0 : distance;

@@ -1,6 +1,7 @@
 // A text as 32-bit words. V8 takes longer to compare two substrings than to copy one out, and a substring in state
 // keeps its parent alive. So a text key is read once, and then hashed, compared and stored as words.
-import { lengthOf, unitAt } from '../../expressions/equality';
+import { unitAt } from '../../expressions/equality';
+import { lengthOf } from '../../values/characters';
 
 // The first word is twice the length, plus one if the text is wide. The others have four characters each, or two in a
 // wide text, which is one that goes beyond ASCII.

@@ -1,4 +1,5 @@
-import { hashText, lengthOf } from '../../expressions/equality';
+import { hashText } from '../../expressions/equality';
+import { lengthOf } from '../../values/characters';
 import type { Value } from '../../values/value';
 import { type KeyColumn, ValueColumn } from './columns';
 import { LARGEST_UNPACKED, type PackedText, packText, unpackText } from './packed-text';

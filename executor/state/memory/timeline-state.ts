@@ -1,3 +1,4 @@
+import { originFor } from '../../expressions/packing';
 import type { Value } from '../../values/value';
 import type { EntrySink, Table, Tally } from '../table';
 import type { TimelineState } from '../timeline';
@@ -52,7 +53,7 @@ export class MemoryTimelineState<V extends Value> implements TimelineState<V>, T
   ) {}
 
   add(key: Value, absolute: number, item: V): boolean {
-    if (this.size++ === 0) this.origin = Math.abs(absolute) < 2 ** 51 ? absolute : 0;
+    if (this.size++ === 0) this.origin = originFor(absolute);
     const time = absolute - this.origin;
     this.tally.add();
     const chunks = this.chunksOf(key);
