@@ -1,7 +1,7 @@
 import type { DataType } from '../../schema';
 import type { Comparator } from '../expressions/ordering';
 import type { RowShape } from '../expressions/packing';
-import type { Value } from '../values/value';
+import type { Row, Value } from '../values/value';
 
 // What an operator may remember. An entry is gone once `now - lastWrite >= ttl`: `set` refreshes it, and
 // nothing else does. A value that was read may be changed in place only if it is then `set` again.
@@ -14,6 +14,11 @@ export interface ValueState<V extends Value> {
 
 /** Under each key, a map from members to values. Each member is an entry, and expires on its own. */
 export interface MapState<V extends Value> {
+  /**
+   * The number of the entry that was last found, set or given to `forEach`, if the back end numbers them. An entry keeps
+   * it for as long as it exists in this run.
+   */
+  readonly lastEntry?: number;
   get(key: Value, member: Value): V | undefined;
   set(key: Value, member: Value, value: V): void;
   delete(key: Value, member: Value): void;
@@ -25,7 +30,7 @@ export interface MapState<V extends Value> {
 }
 
 /** A MapState whose members are in order. Each operation takes logarithmic time. */
-export interface SortedState<V extends Value> extends Omit<MapState<V>, 'forEach' | 'some'> {
+export interface SortedState<V extends Value> extends Omit<MapState<V>, 'lastEntry' | 'forEach' | 'some'> {
   /** @param weight What the member adds to `weight(key)`: 1 unless given. */
   set(key: Value, member: Value, value: V, weight?: number): void;
   /** The member as it was first set, of one that `get` has just found. */
@@ -59,6 +64,16 @@ export interface Placement {
   readonly keyIn?: (part: Value) => Value;
 }
 
+/**
+ * Says that a key has a number, by which a back end may find it without a search. It holds for that very array, and not
+ * for an equal one. For as long as a table has a key, the key must keep its number, and no other key may have it.
+ */
+export interface KeyNumbering {
+  key: Row | undefined;
+  /** From 1, and not much above the count of keys. */
+  number: number;
+}
+
 /** Declares a table of state. */
 export interface StateDescriptor {
   /** Unique in its scope. It decides the table's place in a checkpoint, so it never changes. Dots divide it into a path. */
@@ -66,6 +81,8 @@ export interface StateDescriptor {
   readonly keyType: DataType;
   /** By default, the table's key is the operator's: the columns by which its rows are sent to tasks. */
   readonly placement?: Placement;
+  /** The same for all of an operator's tables with this type of key. */
+  readonly numbering?: KeyNumbering;
 }
 
 export interface ValueDescriptor extends StateDescriptor {

@@ -92,14 +92,14 @@ export class Scope implements StateScope {
     return { name: this.name, ttlMs: this.ttlMs, ...this.tally, bytes };
   }
 
-  private spec({ keyType, shape }: Pick<ValueDescriptor, 'keyType' | 'shape'>): TableSpec {
+  private spec({ keyType, shape, numbering }: Omit<ValueDescriptor, 'name'>): TableSpec {
     const { ttlMs, tally, store, newCode } = this;
     const packing = compilePacking(shape, newCode);
     const name = describeType(keyType);
     // A copy, since other operators may be given the same object for a composite type.
     const keys = this.keyTypes.get(name) ?? { ...compileEquality(keyType, newCode) };
     this.keyTypes.set(name, keys);
-    return { keys, packing, ttlMs, clock: store.clock, tally };
+    return { keys, numbering, packing, ttlMs, clock: store.clock, tally };
   }
 
   private declare<T extends Table>(

@@ -3,7 +3,7 @@ import type { Comparator } from '../expressions/ordering';
 import type { Packing } from '../expressions/packing';
 import type { GroupRange } from '../values/key-groups';
 import type { Value } from '../values/value';
-import type { MapState, SortedState, ValueState } from './state';
+import type { KeyNumbering, MapState, SortedState, ValueState } from './state';
 import type { CalendarState, QueueState, TimelineState } from './timeline';
 
 /** The metrics of one scope, over all of its tables. */
@@ -107,6 +107,7 @@ export interface Table {
 export interface TableSpec {
   /** Tables that have the same object here tend to have the same keys. */
   readonly keys: Equality;
+  readonly numbering?: KeyNumbering;
   /** If a shape was declared: for the values, or in a sorted state for the members. */
   readonly packing?: Packing;
   readonly ttlMs: number;

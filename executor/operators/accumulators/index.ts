@@ -6,7 +6,7 @@ import {
   readType,
   StreamplanError,
 } from '../../../schema';
-import type { Placement, StateScope } from '../../state/state';
+import type { KeyNumbering, Placement, StateDescriptor, StateScope } from '../../state/state';
 import type { Entry, Row, Value } from '../../values/value';
 import { guarded, type RowFailure } from '../../expressions/compile';
 import type { Environment } from '../../expressions/site';
@@ -80,6 +80,7 @@ export interface AggregatorSpec {
   readonly keyWidth: number;
   /** Of its tables, if their key is not the operator's. */
   readonly placement?: Placement;
+  readonly numbering?: KeyNumbering;
   readonly state: StateScope;
   /** What the names of its tables begin with, if it shares the scope with another aggregator. */
   readonly stateName?: string;
@@ -126,6 +127,7 @@ export function compileAggregator(spec: AggregatorSpec): Aggregator {
     keyType,
     keyWidth,
     placement,
+    numbering,
     state,
     stateName = 'aggregates',
     distinctState,
@@ -142,6 +144,7 @@ export function compileAggregator(spec: AggregatorSpec): Aggregator {
         list.push(view);
         return view;
       };
+      const table = (name: string): StateDescriptor => ({ name: `${stateName}.${i}.${name}`, keyType, placement, numbering });
       return {
         code,
         environment,
@@ -152,10 +155,10 @@ export function compileAggregator(spec: AggregatorSpec): Aggregator {
         slot: (value) => `accumulator[${initial.push(value) - 1}]`,
         map: (name, memberType, isSeldomListed) =>
           keep(
-            scope.map({ name: `${stateName}.${i}.${name}`, keyType, placement, memberType, isSeldomListed }),
+            scope.map({ ...table(name), memberType, isSeldomListed }),
           ),
         sorted: (name, compare) =>
-          keep(scope.sorted({ name: `${stateName}.${i}.${name}`, keyType, placement, compare })),
+          keep(scope.sorted({ ...table(name), compare })),
       };
     };
     const plain = definitionOf(call, spec.definitions)(siteWith(state, views));

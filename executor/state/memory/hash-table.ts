@@ -124,19 +124,33 @@ export class HashTable {
     this.lastToken = undefined;
   }
 
+  isIndexed(slot: number): boolean {
+    return this.hashAt(slot) !== UNINDEXED;
+  }
+
+  /** For a table without owners. */
+  indexAll(): void {
+    for (const slot of this.slotsInUse()) {
+      if (this.isIndexed(slot)) continue;
+      this.slots.cells[slot * Field.Width + Field.Owner] = this.shardFor(this.keys.get(slot));
+      this.addToIndex(slot);
+    }
+  }
+
   remove(slot: number): void {
-    if (this.hashAt(slot) !== UNINDEXED) this.index.remove(this.ownerAt(slot), this.hashAt(slot), slot);
+    if (this.isIndexed(slot)) this.index.remove(this.ownerAt(slot), this.hashAt(slot), slot);
     this.release(slot);
   }
 
   /** Removes all the keys of an owner, which form a list by their first links. */
   removeList(first: number, onRemoved: (slot: number) => void): void {
-    if (this.hashAt(first) !== UNINDEXED) this.index.removeAll(this.ownerAt(first));
-    for (let slot = first, next; slot !== NONE; slot = next) {
-      next = this.firstLink(slot);
+    const remove = (slot: number): void => {
       this.release(slot);
       onRemoved(slot);
-    }
+    };
+    // The index has them side by side, where each step along the list would wait for memory.
+    if (this.isIndexed(first)) return this.index.removeAll(this.ownerAt(first), remove);
+    for (let slot = first; slot !== NONE; slot = this.firstLink(slot)) remove(slot);
   }
 
   /** The slot of each key, in no order. The table must not change meanwhile. */
@@ -210,7 +224,7 @@ export class HashTable {
   /** At most once for a table. Every key keeps its slot. */
   private indexAgain(): void {
     this.index = new SlotIndex();
-    for (const slot of this.slotsInUse()) if (this.hashAt(slot) !== UNINDEXED) this.addToIndex(slot);
+    for (const slot of this.slotsInUse()) if (this.isIndexed(slot)) this.addToIndex(slot);
   }
 
   private hashOf(key: Value, token: Value): number {

@@ -13,10 +13,10 @@ import { MemoryValueState } from './value-state';
 /** @param keepsTimes Whether entries without a TTL have write times too, for a TTL that a restore may give them. */
 export function memoryBackend(keepsTimes: boolean): Backend {
   const shared = new Map<Equality, SharedKeys>();
-  function keysOf({ keys: equality }: TableSpec, hasLinks = false): Keys {
+  function keysOf({ keys: equality, numbering }: TableSpec, hasLinks = false): Keys {
     // A key without text is found so quickly that sharing it costs more than it saves.
-    if (!equality.roughHash) return new HashTable(equality);
-    const keys = shared.get(equality) ?? new SharedKeys(equality);
+    if (!equality.roughHash && !numbering) return new HashTable(equality);
+    const keys = shared.get(equality) ?? new SharedKeys(equality, numbering);
     shared.set(equality, keys);
     return new KeySet(keys, hasLinks);
   }

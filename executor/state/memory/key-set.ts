@@ -1,6 +1,8 @@
 import type { Equality } from '../../expressions/equality';
 import type { Value } from '../../values/value';
+import type { KeyNumbering } from '../state';
 import { HashTable } from './hash-table';
+import { NumberedKeys } from './numbered-keys';
 import { grown, GROWTH, INITIAL_CAPACITY, NONE } from './slots';
 
 /** The keys of one table, each with a slot. */
@@ -11,17 +13,17 @@ export type Keys = Pick<HashTable, keyof KeySet>;
  * and it is then searched for once, and stored once. A key stays for as long as any table has it.
  */
 export class SharedKeys {
-  readonly table: HashTable;
+  readonly table: HashTable | NumberedKeys;
   readonly sets: KeySet[] = [];
 
-  constructor(equality: Equality) {
-    this.table = new HashTable(equality);
+  constructor(equality: Equality, numbering?: KeyNumbering) {
+    this.table = numbering ? new NumberedKeys(equality, numbering) : new HashTable(equality);
   }
 }
 
 /** The keys of one table. Their slots are those of the shared keys, so they come in any order, and with gaps. */
 export class KeySet {
-  private readonly table: HashTable;
+  private readonly table: SharedKeys['table'];
   private readonly sets: readonly KeySet[];
   private isMember = new Uint8Array(INITIAL_CAPACITY);
   /** Two for each slot, for the table's own use. A new key finds them as the last one of its slot left them. */

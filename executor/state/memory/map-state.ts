@@ -12,6 +12,7 @@ import { NONE } from './slots';
 
 /** The slot of each key owns a list of members. One of a million under a hot key is found at once. */
 export class MemoryMapState<V extends Value> extends MemoryTable implements MapState<V> {
+  lastEntry = NONE;
   private readonly members: MemberLists;
   private readonly values: CountColumn<V>;
   // An operator mostly reads an entry and then writes it. Any change to the table forgets the key.
@@ -33,7 +34,7 @@ export class MemoryMapState<V extends Value> extends MemoryTable implements MapS
   }
 
   get(key: Value, member: Value): V | undefined {
-    const slot = this.find(key, member);
+    const slot = (this.lastEntry = this.find(key, member));
     return slot === NONE ? undefined : this.handOut(slot, this.values.get(slot));
   }
 
@@ -44,7 +45,7 @@ export class MemoryMapState<V extends Value> extends MemoryTable implements MapS
     if (owner === NONE) this.members.open((owner = this.keys.add(key)));
     if (slot === NONE) this.born((slot = this.members.append(owner, member)));
     else this.changing(slot);
-    this.values.set(slot, value);
+    this.values.set((this.lastEntry = slot), value);
   }
 
   delete(key: Value, member: Value): void {
@@ -56,7 +57,7 @@ export class MemoryMapState<V extends Value> extends MemoryTable implements MapS
     const { members } = this;
     const owner = this.keys.find(key);
     for (let slot = members.first(owner), next; slot !== NONE; slot = next) {
-      next = members.next(slot);
+      next = members.next((this.lastEntry = slot));
       visit(members.memberAt(owner, slot), this.handOut(slot, this.values.get(slot)));
     }
   }

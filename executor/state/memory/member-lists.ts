@@ -1,4 +1,4 @@
-import type { Equality } from '../../expressions/equality';
+import { type Equality, hashText } from '../../expressions/equality';
 import { ALL_ABOVE, BELOW } from '../../expressions/packing';
 import type { Value } from '../../values/value';
 import { HashTable } from './hash-table';
@@ -8,7 +8,7 @@ import { grown, GROWTH, INITIAL_CAPACITY, NONE } from './slots';
 const enum Field {
   First = 0,
   Last = 1,
-  /** The `steps` from each member to the next, all in one; or else `INDEXED`. */
+  /** For rows, the `steps` from each to the next, and for texts, their signatures, all in one; or else `INDEXED`. */
   Trend = 2,
   Width = 3,
 }
@@ -17,17 +17,21 @@ const INDEXED = -1;
 
 /** How many members a search may pass before an index is better: any, and those that tie in a rising column. */
 const [MOST_PASSED, MOST_TIES] = [2, 16];
+/** Texts are passed only where their signatures mislead, which is seldom in a short list. */
+const MOST_TEXTS_PASSED = 8;
+const SIGNED_CHARACTERS = 8;
 
 /**
  * The members of many maps. Those of an owner form a list, oldest first: a member's links are its next and previous.
  *
  * The rows of a stream mostly have an id or a time that only rises. A row that is above the newest in such a column
  * is new, which needs no hash. So a list of rows gets its index only once a search has had to go far back in it.
- * So does a list of texts, since most lists stay too short to need one.
+ * So does a list of texts: while it is short, a small Bloom filter shows most new ones to be new.
  */
 export class MemberLists {
   private readonly members: HashTable;
   private readonly beginsIndexed: boolean;
+  private readonly isText: boolean;
   private readonly packsTexts: boolean;
   private lists = new Int32Array(INITIAL_CAPACITY * Field.Width);
   // An operator reads a member and then writes it, so the last search is worth remembering.
@@ -37,7 +41,8 @@ export class MemberLists {
 
   /** @param packsTexts See `HashTable`. */
   constructor(equality: Equality, packsTexts = false) {
-    this.packsTexts = packsTexts && equality.isString === true;
+    this.isText = equality.isString === true;
+    this.packsTexts = packsTexts && this.isText;
     this.members = new HashTable(equality, packsTexts);
     this.beginsIndexed = !(equality.packing || equality.isString || equality.isRow);
   }
@@ -56,7 +61,7 @@ export class MemberLists {
     }
     const token = this.members.keys.tokenOf(member);
     if (owner === this.lastOwner && token === this.lastToken) return this.lastSlot;
-    return this.remember(owner, token, this.searchBack(owner, member));
+    return this.remember(owner, token, this.isText ? this.searchTexts(owner, member) : this.searchRows(owner, member));
   }
 
   /** The member must be new to the owner. */
@@ -67,7 +72,9 @@ export class MemberLists {
     if (lists[owner * Field.Width + Field.Trend] === INDEXED) {
       slot = members.addUnder(owner, member);
     } else {
-      if (last !== NONE) lists[owner * Field.Width + Field.Trend] |= members.keys.steps(last, member);
+      const trend = owner * Field.Width + Field.Trend;
+      if (this.isText) lists[trend] |= this.signatureOf(member);
+      else if (last !== NONE) lists[trend] |= members.keys.steps(last, member);
       slot = members.addUnindexed(owner, member);
       this.lastToken = undefined;
     }
@@ -116,7 +123,25 @@ export class MemberLists {
     return (this.lastSlot = slot);
   }
 
-  private searchBack(owner: number, row: Value): number {
+  /** Two of the lower 30 bits, so that signatures never add up to `INDEXED`. */
+  private signatureOf(text: Value): number {
+    const hash = this.packsTexts ? this.members.keys.hashOf(text) : hashText(text, SIGNED_CHARACTERS);
+    const mixed = Math.imul(hash, 0x9e3779b1);
+    return (1 << (((mixed >>> 22) * 30) >> 10)) | (1 << ((((mixed >>> 12) & 1023) * 30) >> 10));
+  }
+
+  private searchTexts(owner: number, text: Value): number {
+    const { members, lists } = this;
+    if ((this.signatureOf(text) & ~lists[owner * Field.Width + Field.Trend]) !== 0) return NONE;
+    let passed = 0;
+    for (let slot = lists[owner * Field.Width + Field.Last]; slot !== NONE; slot = members.secondLink(slot)) {
+      if (members.keys.holds(slot, text)) return slot;
+      if (++passed > MOST_TEXTS_PASSED) return this.index(owner).findUnder(owner, text);
+    }
+    return NONE;
+  }
+
+  private searchRows(owner: number, row: Value): number {
     const { members, lists } = this;
     const trend = lists[owner * Field.Width + Field.Trend];
     const neverFell = ~(trend >> BELOW) & ALL_ABOVE;

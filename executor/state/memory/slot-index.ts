@@ -84,12 +84,15 @@ export class SlotIndex {
   }
 
   /** The owner must have a slot. */
-  removeAll(owner: number): void {
+  removeAll(owner: number, onRemoved: (slot: number) => void): void {
     const { tables } = this;
     const table = owner * Field.Width;
     const cells = this.pages[tables[table + Field.Page]];
     const end = tables[table + Field.Start] + (2 << tables[table + Field.Bits]);
-    for (let at = tables[table + Field.Start]; at < end; at += 2) cells[at + 1] = NONE;
+    for (let at = tables[table + Field.Start]; at < end; at += 2) {
+      if (cells[at + 1] !== NONE) onRemoved(cells[at + 1]);
+      cells[at + 1] = NONE;
+    }
     this.giveUp(table);
   }
 

@@ -53,6 +53,8 @@ export class TextColumn implements KeyColumn {
   private stride = 0;
   private readonly shelves: Slots[] = [];
   private readonly strings = new ValueColumn();
+  /** How many keys are not inline. */
+  private placed = 0;
   private last = packText(null);
 
   get(slot: number): Value {
@@ -69,6 +71,8 @@ export class TextColumn implements KeyColumn {
       if (this.stride === 0 && text.size <= LARGEST_INLINE) this.stride = roomFor(text.size);
       if (text.size <= this.stride) return this.setInline(slot, text);
     }
+    if (this.isInline(slot)) this.inline[slot * this.stride] = VACANT;
+    this.placed++;
     const place = slot * Place.Width;
     if (place >= this.places.length) this.places = grown(this.places, place * GROWTH);
     this.places[place + Place.Hash] = this.hashOf(key);
@@ -84,9 +88,11 @@ export class TextColumn implements KeyColumn {
     for (let i = 0; i < size; i++) cells[start + i] = words[i];
   }
 
+  /** An inline key stays until its slot is set again, which spares a look at memory that has gone cold. */
   clear(slot: number): void {
-    if (this.isInline(slot)) this.inline[slot * this.stride] = VACANT;
-    else if (this.roomAt(slot) === NOT_SHELVED) this.strings.set(slot, null);
+    if (this.placed === 0 || this.isInline(slot)) return;
+    this.placed--;
+    if (this.roomAt(slot) === NOT_SHELVED) this.strings.set(slot, null);
     else this.shelves[this.roomAt(slot)].release(this.shelfSlotAt(slot));
   }
 

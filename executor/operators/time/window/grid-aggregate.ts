@@ -25,8 +25,7 @@ export function wholeWindows(
   const keyOf = spec.key.of;
   const windows = new GroupTable('windows', spec, context);
   const open = clock.schedule((end) => {
-    windows.forEach(end, (key, group) => groups.emit(group, key, startOf(end, key), end));
-    windows.drop(end);
+    windows.drop(end, (key, group) => groups.emit(group, key, startOf(end, key), end));
   });
   return (end, kind, row) => {
     if (clock.isClosed(end)) return false;
@@ -84,8 +83,7 @@ function hopBySlice(grid: Grid, spec: GridSpec, context: OperatorContext): Emit 
   const open = clock.schedule((end) => {
     const start = grid.startOf(end);
     merger.mergeInto(totals, start, start, end);
-    totals.forEach(start, (key, total) => groups.emit(total, key, start, end));
-    totals.drop(start);
+    totals.drop(start, (key, total) => groups.emit(total, key, start, end));
     sliceEnds.dropThrough(null, start + grid.step, (slice) => {
       slices.drop(slice);
       merger.forget(slice);

@@ -9,6 +9,8 @@ import type { Group, Groups } from './groups';
 export class GroupTable {
   private readonly state: MapState<Group>;
   private readonly groups: Groups;
+  /** Rows are added to one of an operator's tables. The numbers of its entries are those of their groups' ids. */
+  private takesRows = false;
 
   constructor(
     name: string,
@@ -30,6 +32,11 @@ export class GroupTable {
   add(time: number, key: Value, kind: RowKind, row: Row): boolean {
     const stored = this.state.get(time, key);
     const group = stored ?? this.groups.create(key, time, false);
+    if (this.groups.numbering) {
+      if (!stored) this.state.set(time, key, group);
+      this.takesRows = true;
+      this.number(group);
+    }
     this.groups.add(group, kind, row);
     this.state.set(time, key, group);
     return stored === undefined;
@@ -51,9 +58,25 @@ export class GroupTable {
     this.state.forEach(time, visit);
   }
 
-  drop(time: number): void {
+  /** @param visit Is given each group before it goes. */
+  drop(time: number, visit?: (key: Value, group: Group) => void): void {
     const { drop } = this.groups;
-    if (drop) this.state.forEach(time, (_key, group) => drop(group));
+    if (drop || visit) {
+      this.state.forEach(time, (key, group) => {
+        this.number(group);
+        visit?.(key, group);
+        drop?.(group);
+      });
+    }
     this.state.clear(time);
+  }
+
+  /** For the group that the state has just handed out or taken. */
+  private number(group: Group): void {
+    const { numbering } = this.groups;
+    const { lastEntry } = this.state;
+    if (!numbering || !this.takesRows || lastEntry === undefined) return;
+    numbering.key = group[1] ?? undefined;
+    numbering.number = lastEntry;
   }
 }

@@ -11,6 +11,7 @@ import { type Accumulator, compileAggregator } from '../../accumulators';
 import type { KeySelector } from '../../../expressions/keys';
 import type { RowShape } from '../../../expressions/packing';
 import type { OperatorContext } from '../../../contracts/operator';
+import type { KeyNumbering } from '../../../state/state';
 import { INSERT, isRetraction, type Row, type RowKind, type Value } from '../../../values/value';
 import type { WindowClock } from './window-clock';
 
@@ -31,6 +32,8 @@ export interface Groups {
   readonly merge: (into: Group, from: Group) => void;
   /** Emits the result for a window, unless all of its rows were taken back. */
   readonly emit: (group: Group, key: Value, start: number, end: number) => void;
+  /** For the id of a group, if groups have one. */
+  readonly numbering?: KeyNumbering;
   /** Absent if groups leave nothing behind. */
   readonly drop?: (group: Group) => void;
 }
@@ -50,6 +53,7 @@ export function compileGroups(spec: GroupsSpec, context: OperatorContext): Group
   const { calls, inputFields } = spec;
   const keyCode = context.newCode();
   const groupingIn = keyCode.build<Groups['groupingIn']>('key', [`return [${spec.keyColumns.join(', ')}];`]);
+  const numbering: KeyNumbering = { key: undefined, number: 0 };
   const { create, add, retract, result, merge, clear, isMergeable, hasViews, width } = compileAggregator({
     calls,
     retractions: calls.map(() => spec.retracts),
@@ -57,6 +61,7 @@ export function compileGroups(spec: GroupsSpec, context: OperatorContext): Group
     keyType: rowType([spec.key.type, BIGINT, BOOLEAN].map((type) => ({ name: '', type }))),
     keyWidth: 0,
     placement: { by: 'key', keyIn: (id) => groupingIn((id as Row)[0]) },
+    numbering,
     state: context.state.unlisted('aggregateValues'),
     environment: context.environment,
     fail: context.rowFailure(inputFields),
@@ -97,6 +102,7 @@ export function compileGroups(spec: GroupsSpec, context: OperatorContext): Group
     emit(group, key, start, end) {
       if (group[0][0] !== 0) context.emit(INSERT, rowOf(key, result(group[0], group[1]), start, end));
     },
+    numbering: hasViews ? numbering : undefined,
     drop: hasViews ? (group) => clear(group[1]) : undefined,
   };
 }
