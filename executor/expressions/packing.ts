@@ -25,10 +25,11 @@ export const ALL_ABOVE = (1 << BELOW) - 1;
 
 /**
  * The columns of a row, or just their number. Or else what is known of each column: that it is a row of some width,
- * never NULL; that it is a time; or nothing. A time by itself is kept as if it were a column.
+ * never NULL; that it is such a row which stays the same for as long as the entry exists, and whose last field is not NULL
+ * either; that it is a time; or nothing. A time by itself is kept as if it were a column.
  */
 export type RowShape = readonly Field[] | number | 'time' | { readonly columns: readonly ColumnShape[] };
-type ColumnShape = number | 'time' | 'any';
+type ColumnShape = number | { readonly fixed: number } | 'time' | 'any';
 
 /** What to count times from, given the first. Distances from a very remote one would not be exact. */
 export function originFor(first: number): number {
@@ -64,10 +65,19 @@ function packingCode(
     stores.push(`${cell} = ${value};`);
     return cell;
   };
+  const placeRow = (value: string, width: number): string =>
+    code.row(Array.from({ length: width }, (_, j) => place(`${value}[${j}]`)));
   const columns = shapes.map((shape, i) => {
     const value = isRow ? `row[${i}]` : 'row';
     if (shape === 'any') return place(value);
-    if (shape !== 'time') return code.row(Array.from({ length: shape }, (_, j) => place(`${value}[${j}]`)));
+    if (typeof shape === 'number') return placeRow(value, shape);
+    if (shape !== 'time') {
+      // Storing a young object again costs a note for the garbage collector.
+      stores.push(`if ((cells[at + ${cells.length + shape.fixed - 1}] ?? null) === null) {`);
+      const row = placeRow(value, shape.fixed);
+      stores.push('}');
+      return row;
+    }
     const origin = code.bind(new Origin());
     const cell = place(`typeof ${value} === 'number' ? ${origin}.distanceTo(${value}) : ${value}`);
     return `(typeof ${cell} === 'number' ? ${cell} + ${origin}.time : ${cell})`;

@@ -1,5 +1,5 @@
 // What the nodes after a source use of its rows. Flink's plans say nothing of nested fields, nor of Kafka's columns.
-import { type Expression, isInsertOnly, type PlanExpression, readExpression } from '../../schema';
+import { type AggregateCall, type Expression, type Field, functionName, isInsertOnly, isText, type PlanExpression, readExpression } from '../../schema';
 import { ELEMENT, KEPT, NO_PARTS, onlyAt, partOf, union, type Use, WHOLE } from '../values/use';
 import { type JobVertex, pushedWatermarkOf } from './job-graph';
 
@@ -44,6 +44,22 @@ function useByTableFunction(call: Expression, added: Use): Use {
   return useBy(array, onlyAt([ELEMENT], array.type.element.kind === 'ROW' ? added : partOf(added, 0)));
 }
 
+/** A text that is a key all by itself goes into state as words, and not as the string that it came in. */
+function isPacked(key: readonly number[], fields: readonly Field[]): boolean {
+  return key.length === 1 && isText(fields[key[0]].type);
+}
+
+function useByAggregates(
+  grouping: readonly number[],
+  calls: readonly AggregateCall[],
+  fields: readonly Field[],
+): Use {
+  const kept = calls.flatMap((call) =>
+    call.distinct && functionName(call) === 'COUNT' && isPacked(call.argList, fields) ? [] : call.argList,
+  );
+  return new Map(fields.map((_, i) => [i, grouping.includes(i) || kept.includes(i) ? KEPT : WHOLE]));
+}
+
 /** Any node that may keep rows in state uses them whole: a later plan may read more of what a savepoint holds. */
 function inputUse(vertex: JobVertex): Use {
   const { node } = vertex;
@@ -75,8 +91,12 @@ function inputUse(vertex: JobVertex): Use {
       const { isRowtime, keepLastRow, uniqueKeys } = node.json;
       if (isRowtime || keepLastRow || vertex.settings['table.exec.mini-batch.enabled']) return KEPT;
       // Of a first row by arrival, only the key stays.
-      return union([outputUse(vertex), ...uniqueKeys.map((column) => onlyAt([column], KEPT))]);
+      const use = isPacked(uniqueKeys, node.fields) ? WHOLE : KEPT;
+      return union([outputUse(vertex), ...uniqueKeys.map((column) => onlyAt([column], use))]);
     }
+    case 'group-aggregate':
+    case 'window-aggregate':
+      return useByAggregates(node.json.grouping, node.json.aggCalls, node.inputs[0].fields);
     case 'sink':
       return node.states.length > 0 ? KEPT : WHOLE;
     default:

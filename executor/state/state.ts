@@ -21,6 +21,8 @@ export interface MapState<V extends Value> {
   readonly lastEntry?: number;
   get(key: Value, member: Value): V | undefined;
   set(key: Value, member: Value, value: V): void;
+  /** Sets a member only if the key lacks it, and returns whether it did. It is quicker than `get` and `set`. */
+  setIfAbsent?(key: Value, member: Value, value: V): boolean;
   delete(key: Value, member: Value): void;
   /** Oldest member first. `visit` may `set` or `delete` the member that it is given, and no other. */
   forEach(key: Value, visit: (member: Value, value: V) => void): void;
@@ -30,7 +32,7 @@ export interface MapState<V extends Value> {
 }
 
 /** A MapState whose members are in order. Each operation takes logarithmic time. */
-export interface SortedState<V extends Value> extends Omit<MapState<V>, 'lastEntry' | 'forEach' | 'some'> {
+export interface SortedState<V extends Value> extends Omit<MapState<V>, 'lastEntry' | 'setIfAbsent' | 'forEach' | 'some'> {
   /** @param weight What the member adds to `weight(key)`: 1 unless given. */
   set(key: Value, member: Value, value: V, weight?: number): void;
   /** The member as it was first set, of one that `get` has just found. */

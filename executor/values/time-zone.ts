@@ -73,8 +73,13 @@ export class TimeZone {
   }
 
   private lookUp(instant: number): number {
+    const date = new Date(Math.max(-8.64e15, Math.min(8.64e15, instant)));
+    // Starting Intl takes 10 ms. A Date knows the machine's offsets too, but only in whole minutes.
+    if (this.name === undefined && date.getSeconds() === date.getUTCSeconds()) {
+      return 0 - date.getTimezoneOffset() * 60_000;
+    }
     this.format ??= new Intl.DateTimeFormat('en', { timeZone: this.name, timeZoneName: 'longOffset' });
-    const text = this.format.format(Math.max(-8.64e15, Math.min(8.64e15, instant)));
+    const text = this.format.format(date);
     return parseOffset(text.slice(text.indexOf('GMT'))) ?? 0;
   }
 }

@@ -26,7 +26,8 @@ function fromEpoch(count: Integer, precision: number, digits: number): Timestamp
     );
   }
   if (precision <= 3) {
-    const millis = Math.floor(Number(count) * MILLIS_PER_UNIT[precision]) + 0;
+    // V8 calls out for `Number`, even of a number.
+    const millis = Math.floor((typeof count === 'number' ? count : Number(count)) * MILLIS_PER_UNIT[precision]) + 0;
     return millis >= EARLIEST && millis <= LATEST ? millis : null;
   }
   const scale = 10 ** (9 - precision);

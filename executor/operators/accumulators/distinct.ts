@@ -16,11 +16,12 @@ export function distinctly(inner: AggregateCode, site: AggregateSite): Aggregate
 
   /** 1 if the value has now come, -1 if it has gone, and otherwise 0. */
   function tally(key: Value, value: Value, amount: number): number {
+    if (!retracts && amount > 0 && counts.setIfAbsent) return counts.setIfAbsent(key, value, amount) ? 1 : 0;
     const before = counts.get(key, value) ?? 0;
     if (before > 0 && !retracts) return 0;
     if (before + amount === 0) counts.delete(key, value);
     else counts.set(key, value, before + amount);
-    return Number(before + amount > 0) - Number(before > 0);
+    return (before + amount > 0 ? 1 : 0) - (before > 0 ? 1 : 0);
   }
 
   const change = (operands: string[], amount: string): string =>

@@ -39,13 +39,18 @@ export class MemoryMapState<V extends Value> extends MemoryTable implements MapS
   }
 
   set(key: Value, member: Value, value: V): void {
-    let slot = this.findAgain(key, member);
-    let owner = this.lastOwner;
+    const slot = this.findAgain(key, member);
+    if (slot === NONE) return this.add(this.lastOwner, key, member, value);
     this.lastKey = undefined;
-    if (owner === NONE) this.members.open((owner = this.keys.add(key)));
-    if (slot === NONE) this.born((slot = this.members.append(owner, member)));
-    else this.changing(slot);
+    this.changing(slot);
     this.values.set((this.lastEntry = slot), value);
+  }
+
+  setIfAbsent(key: Value, member: Value, value: V): boolean {
+    const owner = this.keys.find(key);
+    if (owner !== NONE && this.members.find(owner, member) !== NONE) return false;
+    this.add(owner, key, member, value);
+    return true;
   }
 
   delete(key: Value, member: Value): void {
@@ -111,6 +116,15 @@ export class MemoryMapState<V extends Value> extends MemoryTable implements MapS
     this.values.clear(slot);
     this.members.remove(slot);
     if (this.members.first(owner) === NONE) this.keys.remove(owner);
+  }
+
+  /** @param found The key's slot, if it has one. */
+  private add(found: number, key: Value, member: Value, value: V): void {
+    const owner = found || this.keys.add(key);
+    if (found === NONE) this.members.open(owner);
+    this.lastKey = undefined;
+    this.born((this.lastEntry = this.members.append(owner, member)));
+    this.values.set(this.lastEntry, value);
   }
 
   private find(key: Value, member: Value): number {

@@ -73,6 +73,7 @@ export class MemberLists {
       slot = members.addUnder(owner, member);
     } else {
       const trend = owner * Field.Width + Field.Trend;
+      if (this.packsTexts && last === NONE) members.keys.tokenOf(member);
       if (this.isText) lists[trend] |= this.signatureOf(member);
       else if (last !== NONE) lists[trend] |= members.keys.steps(last, member);
       slot = members.addUnindexed(owner, member);

@@ -11,7 +11,7 @@ const enum Header {
 }
 
 function bytesOf(words: Int32Array): Bytes {
-  return Buffer.from(words.buffer) as Bytes;
+  return Buffer.from(words.buffer, words.byteOffset) as Bytes;
 }
 
 /** The number of words of a text, given the first. */
@@ -46,7 +46,8 @@ export function unpackText(words: Int32Array, start: number): string | null {
 }
 
 /** Up to this length, reading four characters at a time is quicker than a call into Node. */
-const LONGEST_READ = 48;
+const LONGEST_READ = 24;
+const encoder = new TextEncoder();
 /** In either half of a word. */
 const BEYOND_ASCII = ~0x007f007f;
 
@@ -54,7 +55,8 @@ let textsPacked = 0;
 
 export class PackedText {
   words = new Int32Array(32).fill(Header.Null);
-  private bytes = bytesOf(this.words);
+  /** Those after the first word. */
+  private bytes = bytesOf(this.words.subarray(1));
   size = 1;
   hash = hashWords(this.words, 0);
   /** No other text has had or will have this number. The same text may get several. */
@@ -71,12 +73,15 @@ export class PackedText {
   }
 
   pack(text: string, length: number, mark: number): void {
-    if (length + 4 > 2 * (this.words.length - 1)) this.bytes = bytesOf((this.words = new Int32Array(length)));
+    if (length + 4 > 2 * (this.words.length - 1)) {
+      this.words = new Int32Array(length);
+      this.bytes = bytesOf(this.words.subarray(1));
+    }
     const { words } = this;
     const isAscii = length > LONGEST_READ ? this.copyAscii(text, length) : this.readAscii(text, length);
     if (!isAscii) {
       words[1 + (length >> 1)] = 0;
-      this.bytes.ucs2Write(text, 4, 2 * length);
+      this.bytes.ucs2Write(text, 0, 2 * length);
     }
     words[0] = 2 * length + (isAscii ? 0 : Header.Wide);
     this.size = sizeOf(words[0]);
@@ -90,8 +95,8 @@ export class PackedText {
 
   private copyAscii(text: string, length: number): boolean {
     this.words[1 + (length >> 2)] = 0;
-    // Any other character takes more than a byte, and there is room for one more of any size.
-    return this.bytes.utf8Write(text, 4, length + 8) === length;
+    // Any other character takes more than a byte, and there is room for two bytes of each.
+    return encoder.encodeInto(text, this.bytes).written === length;
   }
 
   private readAscii(text: string, length: number): boolean {

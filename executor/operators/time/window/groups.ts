@@ -94,7 +94,7 @@ export function compileGroups(spec: GroupsSpec, context: OperatorContext): Group
   return {
     isMergeable,
     groupingIn,
-    shape: { columns: [width, hasViews ? 3 : 'any'] },
+    shape: { columns: [width, hasViews ? { fixed: 3 } : 'any'] },
     create: (key, time, isTotal) => [create(), hasViews ? [key, time, isTotal] : null],
     add: (group, kind, row) =>
       isRetraction(kind) ? retract(group[0], row, group[1]) : add(group[0], row, group[1]),
