@@ -1,5 +1,6 @@
 // The command line: arguments in, text out. Exit status 0 is success, 1 a failure, and 2 wrong usage.
 // Release 17 is the last for CommonJS. Later ones set up Unicode segmentation as they load, which takes 40 ms.
+import type { Worker } from 'node:worker_threads';
 import yargs from 'yargs/yargs';
 import { StreamplanError } from '../api';
 import { version } from '../package.json';
@@ -24,8 +25,6 @@ import { onStreamError } from './streams';
 import { report } from './terminal';
 import { addTtl } from './ttl';
 import { addValidate } from './validate';
-
-export { WORKER_ARGUMENT } from './large-heap-worker';
 
 export const COMMANDS = [
   addCompile,
@@ -100,10 +99,10 @@ function fail(error: unknown): void {
   process.exitCode ||= exitStatusOf(error);
 }
 
-export function main(args: readonly string[]): Promise<void> {
+export function main(args: readonly string[], earlyWorker?: Worker): Promise<void> {
   onStreamError('stdout', fail);
   onStreamError('stderr', () => undefined);
-  noteCommandLine(args);
+  noteCommandLine(args, earlyWorker);
   return run(args).catch(fail);
 }
 

@@ -1,12 +1,12 @@
 // A running process cannot enlarge its heap, and a full one ends it with V8's crash dump. So a command whose state may
 // be large runs again in a worker thread, whose heap can take most of the machine, and whose end can be put into words.
-import { promises as fs } from 'node:fs';
-import { join } from 'node:path';
-import { type Plan, StreamplanError } from '../api';
-import { capabilitiesOf, hasTrait, kindOf, tableOf } from '../schema';
+import { once } from 'node:events';
+import type { Worker } from 'node:worker_threads';
+import { StreamplanError } from '../api';
 import { abortOnSignals, onFirstSignal } from './signals';
+import { startWorker } from './worker-start';
 
-/** What the worker is started with. */
+/** The first message to the worker. */
 export interface WorkerData {
   readonly args: readonly string[];
   /** The plan or the script. It may have come from a pipe, which cannot be read again. */
@@ -17,23 +17,14 @@ export interface WorkerData {
 type StreamName = 'stdout' | 'stderr';
 type ToWorker = { signal: string } | { written: StreamName; error?: { code?: string; message: string } };
 
-/** No command line can hold it. */
-export const WORKER_ARGUMENT = '\0worker';
-
-const MEGABYTE = 1 << 20;
-const HEAP_SHARE = 0.7;
-/** Twice the default, so that more rows die young. Twice this would add 100 MB to a job with little state. */
-const YOUNG_MB = 96;
-/** Up to this much input, state fits any heap, and starting a thread would be a good part of the run. */
-const SMALL_INPUT_BYTES = 32 * MEGABYTE;
-const MAX_FILES_MEASURED = 256;
-
 let commandLine: readonly string[] = [];
+let earlyWorker: Worker | undefined;
 /** Set only in the worker. */
 let received: WorkerData | undefined;
 
-export function noteCommandLine(args: readonly string[]): void {
-  commandLine = args;
+/** @param worker One that has been started in case it is needed. */
+export function noteCommandLine(args: readonly string[], worker?: Worker): void {
+  [commandLine, earlyWorker] = [args, worker];
 }
 
 export function isLargeHeapWorker(): boolean {
@@ -44,47 +35,8 @@ export function textFromMainThread(): string | undefined {
   return received?.fileText;
 }
 
-/** Infinity for what is not a few local files. */
-async function sizeOf(path: string): Promise<number> {
-  const stats = await fs.stat(path).catch(() => undefined);
-  if (!stats) return path.includes(':') || path.includes('${') ? Infinity : 0;
-  if (!stats.isDirectory()) {
-    return !stats.isFile() ? Infinity : stats.size * (/\.(gz|gzip|deflate)$/i.test(path) ? 10 : 1);
-  }
-  const names = await fs.readdir(path).catch(() => []);
-  if (names.length > MAX_FILES_MEASURED) return Infinity;
-  return (await Promise.all(names.map((name) => sizeOf(join(path, name))))).reduce(
-    (sum, size) => sum + size,
-    0,
-  );
-}
-
-/** A window function keeps rows only for sessions, but it mostly comes with an aggregate anyway. */
-function mayKeepRows(plan: Plan): boolean {
-  const kinds = plan.toJSON().nodes.map(kindOf);
-  const isPlain = (kind: (typeof kinds)[number]): boolean =>
-    kind !== 'window-table-function' && hasTrait({ kind }, 'family', 'source', 'transform', 'sink');
-  return plan.states.length > 0 || !kinds.every(isPlain);
-}
-
-/** Whether it reads without a known end, or keeps state of more than a few small files. */
-export async function mayNeedLargeHeap(plan: Plan): Promise<boolean> {
-  let bytes = 0;
-  for (const json of plan.toJSON().nodes) {
-    if (kindOf(json) !== 'table-source-scan') continue;
-    const options = tableOf({ json })?.resolvedTable?.options ?? {};
-    const isFiles = capabilitiesOf(options).hasFiles && !('source.monitor-interval' in options);
-    bytes += isFiles ? await sizeOf(options.path ?? '') : Infinity;
-  }
-  return bytes === Infinity || (bytes > SMALL_INPUT_BYTES && mayKeepRows(plan));
-}
-
 /** Runs the whole command line in a worker, and takes over its exit status. */
 export async function runInLargeHeapWorker(fileText?: string): Promise<void> {
-  const [{ Worker }, { totalmem }] = await Promise.all([import('node:worker_threads'), import('node:os')]);
-  const heapMb = Math.floor(
-    (Math.min(totalmem(), process.constrainedMemory() || Infinity) * HEAP_SHARE) / MEGABYTE,
-  );
   const terminalOf = ({ isTTY, columns }: NodeJS.WriteStream): WorkerData['terminals'][StreamName] => ({
     isTTY,
     columns,
@@ -94,12 +46,11 @@ export async function runInLargeHeapWorker(fileText?: string): Promise<void> {
     fileText,
     terminals: { stdout: terminalOf(process.stdout), stderr: terminalOf(process.stderr) },
   };
-  // --max-old-space-size, if it is given, wins over this limit.
-  const worker = new Worker(join(__filename, '../cli.js'), {
-    argv: [WORKER_ARGUMENT],
-    workerData,
-    resourceLimits: { maxOldGenerationSizeMb: heapMb, maxYoungGenerationSizeMb: YOUNG_MB },
-  });
+  // One that has failed already has no thread, and would never report its end.
+  const worker = earlyWorker && earlyWorker.threadId !== -1 ? earlyWorker : startWorker();
+  earlyWorker = undefined;
+  worker.ref();
+  worker.postMessage(workerData);
   const send = (message: ToWorker): void => worker.postMessage(message);
   onFirstSignal((signal) => send({ signal }));
   // The worker hears of a failed write, and decides what it means.
@@ -126,7 +77,7 @@ export async function runInLargeHeapWorker(fileText?: string): Promise<void> {
 export async function enterLargeHeapWorker(): Promise<readonly string[]> {
   const [threads, { Writable }] = await Promise.all([import('node:worker_threads'), import('node:stream')]);
   const port = threads.parentPort as NonNullable<typeof threads.parentPort>;
-  received = threads.workerData as WorkerData;
+  [received] = (await once(port, 'message')) as [WorkerData];
   const waiting = new Map<StreamName, (error?: Error) => void>();
   for (const stream of ['stdout', 'stderr'] as const) {
     const writable = new Writable({

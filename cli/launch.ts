@@ -6,6 +6,7 @@ import { closeSync, existsSync, fstatSync, openSync, readSync, statSync } from '
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import type * as Commands from '.';
+import type * as WorkerStart from './worker-start';
 
 interface Bundle {
   readonly script: Script;
@@ -93,13 +94,16 @@ function load(name: string): unknown {
 // yargs looks for the program's package.json from there. Without it, it would search the user's folders.
 load.main = require.main;
 
-export const main: typeof Commands.main = (args) => (load('./commands.js') as typeof Commands).main(args);
+export const main: typeof Commands.main = (args) => {
+  const earlyWorker = (load('./worker-start.js') as typeof WorkerStart).startWorkerEarly(args);
+  return (load('./commands.js') as typeof Commands).main(args, earlyWorker);
+};
 
 /** A thread starts here too, for the bytecode. No command line can hold the argument that says which it is. */
 function start(): Promise<unknown> {
   if (process.argv[2] === '\0task') return (load('./task-thread.js') as { main: () => Promise<void> }).main();
-  const { mainInWorker, WORKER_ARGUMENT } = load('./commands.js') as typeof Commands;
-  return process.argv[2] === WORKER_ARGUMENT ? mainInWorker() : main(process.argv.slice(2));
+  if (process.argv[2] === '\0worker') return (load('./commands.js') as typeof Commands).mainInWorker();
+  return main(process.argv.slice(2));
 }
 
 if (require.main === module) void start();

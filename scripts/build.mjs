@@ -68,6 +68,7 @@ const { metafile } = await build({
     ...Object.fromEntries(BUNDLES.map((name) => [name, `${name}/index.ts`])),
     commands: 'cli/index.ts',
     cli: 'cli/launch.ts',
+    'worker-start': 'cli/worker-start.ts',
     'task-thread': 'api/task-thread/main.ts',
   },
   outdir: 'dist',

@@ -1,12 +1,12 @@
 import type { Argv } from 'yargs';
 import { loadPlan, parsePlan } from '../../api';
 import { planFunctionOptions, planFunctionsOf } from '../functions';
+import { mayNeedLargeHeap } from '../heap-need';
 import { clockColumnOption, defineOption, listOf, planArgument, sampleOption, UsageError } from '../options';
 import { currentProject, settingsOf } from '../project';
 import {
   textFromMainThread,
   isLargeHeapWorker,
-  mayNeedLargeHeap,
   runInLargeHeapWorker,
 } from '../large-heap-worker';
 import { abortOnSignals } from '../signals';
@@ -54,7 +54,7 @@ export function addExecute(parser: Argv): Argv {
         ['execution.checkpointing.dir', 'execution.state-recovery.path'].some(
           (key) => key in { ...plan.settings, ...currentProject()?.config },
         );
-      if (!isLargeHeapWorker() && (hasOtherInput || (await mayNeedLargeHeap(plan)))) {
+      if (!isLargeHeapWorker() && (hasOtherInput || mayNeedLargeHeap(plan.toJSON().nodes, plan.states.length > 0))) {
         return runInLargeHeapWorker(plan.toString());
       }
       await executeWatched(plan, args, {

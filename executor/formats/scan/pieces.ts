@@ -5,6 +5,8 @@ import type { NewBlocks } from './scanner';
 
 /** Less input is decoded sooner than a scanner for it is set up. */
 export const SCANNED_FROM = 1 << 16;
+/** Of a large table, the decoder reads only so much first, which mostly shows it how to scan the rest. */
+const FIRST_PIECE_BYTES = 1 << 12;
 
 /** Cuts the files of one table into pieces, and has them scanned once the table has proved large. */
 export class PieceCutter {
@@ -23,11 +25,11 @@ export class PieceCutter {
     try {
       for await (const chunk of chunks) {
         for (let start = 0; start < chunk.length;) {
-          if (!newBlocks && this.seen >= SCANNED_FROM && (newBlocks = scanner())) {
-            queue = this.queueOf(newBlocks);
-          }
+          const isLarge = this.seen + chunk.length - start >= SCANNED_FROM;
+          if (!newBlocks && isLarge && (newBlocks = scanner())) queue = this.queueOf(newBlocks);
           if (queue?.isFull) yield queue.take();
-          const bytes = chunk.subarray(start, start + BLOCK_BYTES);
+          const isProbe = !newBlocks && isLarge && this.seen === seenBefore;
+          const bytes = chunk.subarray(start, start + (isProbe ? FIRST_PIECE_BYTES : BLOCK_BYTES));
           const taken = queue ? queue.add(bytes) : bytes.length;
           if (!queue) yield { bytes };
           start += taken;
