@@ -168,8 +168,10 @@ export function sharedParser<Parser extends { read(text: string): void }>(
     const last = byOperand.get(key) ?? { parser: create(), text: undefined };
     byNode.set(environment, byOperand.set(key, last));
     return (text) => {
-      if (lengthOf(text) < shortestCompared || text !== last.text) last.parser.read(text);
-      last.text = text;
+      if (lengthOf(text) < shortestCompared || text !== last.text) {
+        last.parser.read(text);
+        last.text = text;
+      }
       return last.parser;
     };
   };

@@ -1,6 +1,8 @@
 const [FEWEST_SAMPLE_ROWS, MOST_SAMPLE_ROWS] = [4, 256];
 /** The share of a turn that reading the clock may take. */
 const SAMPLING_COST = 0.003;
+/** Where even the fewest rows cost more than that, a sample stands for up to so many further turns. */
+const MOST_TURNS_SPARED = 7;
 
 /** As exact as `performance.now()`, which takes a dozen modules to load. */
 function uptimeMs(): number {
@@ -27,7 +29,7 @@ export class NodeTimes {
 /**
  * Says where a job's time goes, without reading a clock for each row. Waits, reading and timers are timed as they
  * happen. The time of pushing rows is pooled, and shared out turn by turn: only the first few rows of a turn are
- * timed from node to node. So a pause of the garbage collector in a sample misleads for no more than one turn.
+ * timed from node to node. So a pause of the garbage collector in a sample misleads for no more than a few turns.
  */
 export class Stopwatch {
   isSampling = false;
@@ -46,6 +48,10 @@ export class Stopwatch {
   private since = this.startedAt;
   /** The shortest lap so far, which is what reading the clock costs. */
   private tick = Infinity;
+  private lastSource?: object;
+  private turnsToSpare = 0;
+  /** Since the last sample. */
+  private turnsSpared = 0;
 
   get elapsedMs(): number {
     return uptimeMs() - this.startedAt;
@@ -89,15 +95,28 @@ export class Stopwatch {
     }
   }
 
-  beginSample(): void {
+  /**
+   * Returns how many rows of the turn are to be timed.
+   * @param source Of its rows. If that is the same as before, the last sample may stand for this turn too.
+   */
+  beginSample(source?: object): number {
+    if (source !== undefined && source === this.lastSource && this.turnsSpared < this.turnsToSpare) {
+      this.turnsSpared++;
+      return 0;
+    }
     this.settle();
+    this.lastSource = source;
     this.isSampling = true;
+    return this.sampleRows;
   }
 
   /** Brings every account up to now. */
   settle(): void {
     this.switchTo(this.current);
     const { nodes, pool, tick } = this;
+    const turns = 1 + this.turnsSpared;
+    this.lastSource = undefined;
+    this.turnsSpared = 0;
     const net = ({ sample }: NodeTimes): number => Math.max(0, sample.ms - sample.laps * tick);
     let [sampled, total] = [0, pool.ms];
     for (const node of nodes) {
@@ -110,7 +129,8 @@ export class Stopwatch {
       node.sample.ms = node.sample.laps = 0;
     }
     pool.ms = 0;
-    const affordable = Math.floor((SAMPLING_COST * total) / (2 * nodes.length * tick));
-    this.sampleRows = Math.min(MOST_SAMPLE_ROWS, Math.max(FEWEST_SAMPLE_ROWS, affordable));
+    const affordable = (SAMPLING_COST * total) / turns / (2 * nodes.length * tick);
+    this.sampleRows = Math.min(MOST_SAMPLE_ROWS, Math.max(FEWEST_SAMPLE_ROWS, Math.floor(affordable)));
+    this.turnsToSpare = Math.min(MOST_TURNS_SPARED, Math.floor(FEWEST_SAMPLE_ROWS / affordable) - 1);
   }
 }

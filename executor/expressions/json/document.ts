@@ -20,7 +20,7 @@ export class JsonNumber {
 export type Json = null | boolean | string | JsonNumber | Json[] | Map<string, Json>;
 
 export function isScalar(json: Json): json is Exclude<Json, Json[] | Map<string, Json>> {
-  return !Array.isArray(json) && !(json instanceof Map);
+  return typeof json !== 'object' || json === null || json instanceof JsonNumber;
 }
 
 export function quoteJson(text: string): string {

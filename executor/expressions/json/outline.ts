@@ -1,10 +1,21 @@
 import { LIMITS } from '../../../schema';
+import { type Bytes, lengthOf } from '../../values/characters';
 import { type Json, JsonNumber } from './document';
 
 /** The position of a value in an outline. */
 export type Place = number;
 export const ROOT: Place = 0;
 export const NOWHERE: Place = -1;
+
+/** A name to look for, with its code units. */
+export interface MemberName {
+  readonly text: string;
+  readonly units: Uint16Array;
+}
+
+export function memberName(text: string): MemberName {
+  return { text, units: Uint16Array.from({ length: text.length }, (_, i) => text.charCodeAt(i)) };
+}
 
 // An entry is a kind, then the start and the end of its text, then the place after all that it contains.
 const START = 1;
@@ -79,7 +90,7 @@ export class JsonOutline {
   private text = '';
   /** The text's code units and a zero, which ends every token. V8 reads these much faster than a substring. */
   private codes = new Uint16Array(USUAL_CAPACITY);
-  private bytes = Buffer.from(this.codes.buffer);
+  private bytes = Buffer.from(this.codes.buffer) as Bytes;
   /** In the order of the text. Each member of an object is an entry for its name, and then its value. */
   private entries = new Int32Array(USUAL_CAPACITY);
   private size = 0;
@@ -110,7 +121,7 @@ export class JsonOutline {
   }
 
   /** Of two members with one name, the last counts. */
-  member(object: Place, name: string): Place {
+  member(object: Place, name: MemberName): Place {
     const { entries } = this;
     let found = NOWHERE;
     if (entries[object] !== OBJECT) return found;
@@ -181,24 +192,24 @@ export class JsonOutline {
       : (JSON.parse(text.slice(entries[place + START], entries[place + END])) as string);
   }
 
-  private spells(place: Place, name: string): boolean {
+  private spells(place: Place, { text, units }: MemberName): boolean {
     const { entries, codes } = this;
-    if (entries[place] === ESCAPED_STRING) return this.stringAt(place) === name;
+    if (entries[place] === ESCAPED_STRING) return this.stringAt(place) === text;
     const start = entries[place + START] + 1;
-    if (entries[place + END] - 1 - start !== name.length) return false;
-    for (let i = 0; i < name.length; i++) if (codes[start + i] !== name.charCodeAt(i)) return false;
+    if (entries[place + END] - 1 - start !== units.length) return false;
+    for (let i = 0; i < units.length; i++) if (codes[start + i] !== units[i]) return false;
     return true;
   }
 
   private load(text: string): void {
-    const { length } = text;
+    const length = lengthOf(text);
     if (length >= this.codes.length || this.codes.length > KEPT_CAPACITY + 4 * length) {
       this.codes = new Uint16Array(USUAL_CAPACITY + length + (length >> 1));
-      this.bytes = Buffer.from(this.codes.buffer);
+      this.bytes = Buffer.from(this.codes.buffer) as Bytes;
       this.entries = new Int32Array(USUAL_CAPACITY);
     }
     const { codes } = this;
-    if (length > SHORT_TEXT) this.bytes.write(text, 'utf16le');
+    if (length > SHORT_TEXT) this.bytes.ucs2Write(text, 0, 2 * length);
     else for (let i = 0; i < length; i++) codes[i] = text.charCodeAt(i);
     codes[length] = 0;
     this.text = text;

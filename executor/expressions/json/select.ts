@@ -1,6 +1,6 @@
 import type { JsonPathPattern, PathStep, PathTest } from '../../../schema';
 import { isScalar, type Json, JsonNumber } from './document';
-import { type JsonOutline, NOWHERE, ROOT } from './outline';
+import { type JsonOutline, type MemberName, memberName, NOWHERE, ROOT } from './outline';
 
 const childrenOf = (json: Json): Json[] => (isScalar(json) ? [] : [...json.values()]);
 
@@ -89,15 +89,15 @@ export interface Route {
   readonly isLax: boolean;
   readonly steps: readonly PathStep[];
   /** The steps at its start that take one member or one element, as names and indexes. */
-  readonly direct: readonly (string | number)[];
+  readonly direct: readonly (MemberName | number)[];
 }
 
 export function routeOf({ steps, isLax }: JsonPathPattern): Route {
-  const direct: (string | number)[] = [];
+  const direct: (MemberName | number)[] = [];
   for (const step of steps) {
     const choices = step.kind === 'members' ? step.names : step.kind === 'elements' ? step.indexes : [];
     if (choices.length !== 1) break;
-    direct.push(choices[0]);
+    direct.push(typeof choices[0] === 'string' ? memberName(choices[0]) : choices[0]);
   }
   return { isLax, steps, direct };
 }
@@ -114,7 +114,7 @@ export function selectIn(outline: JsonOutline, route: Route, needsContents: bool
   let taken = 0;
   for (; taken < direct.length; taken++) {
     const step = direct[taken];
-    const next = typeof step === 'string' ? outline.member(place, step) : outline.element(place, step);
+    const next = typeof step === 'number' ? outline.element(place, step) : outline.member(place, step);
     if (next === NOWHERE) break;
     place = next;
   }

@@ -138,11 +138,11 @@ export class SourceReader {
     const start = this.position;
     const end = Math.min(this.batch.rows.length, start + most);
     if (end === start) return 0;
-    stopwatch.beginSample();
-    let rows = Math.min(stopwatch.sampleRows, FIRST_SLICE_ROWS);
+    const sampleRows = stopwatch.beginSample(this);
+    let rows = FIRST_SLICE_ROWS;
     let nowMs = stopwatch.elapsedMs;
     do {
-      const sampleLeft = start + stopwatch.sampleRows - this.position;
+      const sampleLeft = start + sampleRows - this.position;
       const startMs = nowMs;
       stopwatch.isSampling = sampleLeft > 0;
       this.pushUpTo(

@@ -18,6 +18,8 @@ export class MemoryQueueState<V extends Value> extends KeyedLines<V> implements 
   private readonly runs = new Slots(1);
   private readonly items = new ValueColumn<V>();
   private times = new Float64Array(INITIAL_CAPACITY);
+  /** By key. Mostly no item is due, and its first run has gone cold. */
+  private firstTimes = new Float64Array(INITIAL_CAPACITY);
 
   constructor(
     keys: Keys,
@@ -42,7 +44,11 @@ export class MemoryQueueState<V extends Value> extends KeyedLines<V> implements 
     this.times[place] = time;
     this.items.set(place, item);
     keys.setSecondLink(owner, place);
-    if (isNew) this.journal?.keyBorn(owner);
+    if (isNew) {
+      if (owner >= this.firstTimes.length) this.firstTimes = grown(this.firstTimes, owner * GROWTH);
+      this.firstTimes[owner] = time;
+      this.journal?.keyBorn(owner);
+    }
     this.size++;
     this.tally.add();
   }
@@ -50,9 +56,8 @@ export class MemoryQueueState<V extends Value> extends KeyedLines<V> implements 
   dropThrough(key: Value, time: number, visit?: (item: V) => void): void {
     const { keys, items, times } = this;
     const owner = keys.find(key);
-    if (owner === NONE) return;
+    if (owner === NONE || this.firstTimes[owner] > time) return;
     let place = keys.firstLink(owner);
-    if (times[place] > time) return;
     this.journal?.keyChanging(owner, Infinity);
     for (let next; place !== NONE && times[place] <= time; place = next) {
       next = this.placeAfter(owner, place);
@@ -63,6 +68,7 @@ export class MemoryQueueState<V extends Value> extends KeyedLines<V> implements 
       this.tally.entries--;
     }
     keys.setFirstLink(owner, place);
+    this.firstTimes[owner] = times[place];
     if (place !== NONE) return;
     this.journal?.keyRemoving(owner);
     keys.remove(owner);
@@ -80,7 +86,7 @@ export class MemoryQueueState<V extends Value> extends KeyedLines<V> implements 
   }
 
   firstTimeOf(owner: number): number {
-    return this.times[this.keys.firstLink(owner)];
+    return this.firstTimes[owner];
   }
 
   writeFrom(owner: number, time: number, sink: Pick<EntrySink, 'add'>): void {
