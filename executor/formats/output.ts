@@ -1,3 +1,4 @@
+import { COLON, MINUS, POINT, QUOTE, ZERO } from '../values/ascii';
 import { lengthOf } from '../values/characters';
 import { DAY } from '../values/datetime';
 import { formatDate } from '../values/datetime-text';
@@ -8,11 +9,6 @@ const SMALLEST_PIECE = 1 << 8;
 const LARGEST_PIECE = 1 << 21;
 const NO_BYTES = Buffer.alloc(0);
 const NO_VIEW = new DataView(NO_BYTES.buffer);
-const QUOTE = 0x22;
-const MINUS = 0x2d;
-const POINT = 0x2e;
-const ZERO = 0x30;
-const COLON = 0x3a;
 const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
 
 /** The two characters of each number below 100, as they lie in memory. */

@@ -12,6 +12,7 @@ import {
   readOptions,
   StreamplanError,
 } from '../../schema';
+import { CR, LF } from '../values/ascii';
 import type { Batch } from '../values/batch';
 import { toInteger } from '../values/integer';
 import type { Integer, Row, Value } from '../values/value';
@@ -20,7 +21,7 @@ import type { Codec } from './codec';
 import type { Format } from './format';
 import { lineFormat } from './lines/format';
 import type { RecordStarts } from './read-point';
-import { CR, LF, type RecordDecoder, lineReader } from './lines/reader';
+import { type RecordDecoder, lineReader } from './lines/reader';
 import { type Tolerance, toleranceOf } from './tolerance';
 
 type RawOptions = OptionValues<typeof FORMATS.raw.options>;

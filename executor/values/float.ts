@@ -1,3 +1,4 @@
+import { MINUS, POINT, ZERO } from './ascii';
 import { lengthOf } from './characters';
 
 function layOut(value: number, exponential: string): string {
@@ -46,9 +47,6 @@ export function formatFloat(value: number): string {
 
 /** A double holds every integer of so many digits. */
 const EXACT_DIGITS = 15;
-const MINUS = 0x2d;
-const POINT = 0x2e;
-const ZERO = 0x30;
 
 /** Reads a few digits, with a point or none. They and the power of ten are exact, so the quotient is rounded once. */
 function parseShortDouble(text: string): number | undefined {

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../../schema';
+import { BACKSLASH, CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, LETTER_E, LETTER_U, LOWER_CASE, MINUS, OPEN_ARRAY, OPEN_OBJECT, PLUS, POINT, QUOTE, ZERO } from '../../values/ascii';
 import { type Bytes, lengthOf } from '../../values/characters';
 import { type Json, JsonNumber } from './document';
 
@@ -18,37 +19,26 @@ export function memberName(text: string): MemberName {
 }
 
 // An entry is a kind, then the start and the end of its text, then the place after all that it contains.
-const START = 1;
-const END = 2;
-const NEXT = 3;
-const ENTRY = 4;
+const enum Entry {
+  Start = 1,
+  End = 2,
+  Next = 3,
+  Width = 4,
+}
 
-const OBJECT = 0;
-const ARRAY = 1;
-const STRING = 2;
-const ESCAPED_STRING = 3;
-/** One that Java spells as it is written. */
-const CANONICAL_NUMBER = 4;
-const NUMBER = 5;
-const TRUE = 6;
-const FALSE = 7;
-const NULL = 8;
+const enum Kind {
+  Object = 0,
+  Array = 1,
+  String = 2,
+  EscapedString = 3,
+  /** One that Java spells as it is written. */
+  CanonicalNumber = 4,
+  Number = 5,
+  True = 6,
+  False = 7,
+  Null = 8,
+}
 
-const QUOTE = 0x22;
-const PLUS = 0x2b;
-const COMMA = 0x2c;
-const MINUS = 0x2d;
-const POINT = 0x2e;
-const ZERO = 0x30;
-const COLON = 0x3a;
-const OPEN_ARRAY = 0x5b;
-const BACKSLASH = 0x5c;
-const CLOSE_ARRAY = 0x5d;
-const OPEN_OBJECT = 0x7b;
-const CLOSE_OBJECT = 0x7d;
-const LETTER_E = 0x65;
-const LETTER_U = 0x75;
-const LOWER_CASE = 0x20;
 
 const MALFORMED = -1;
 const MOST_DEPTH = LIMITS.nesting;
@@ -98,35 +88,35 @@ export class JsonOutline {
   read(text: string): void {
     this.load(text);
     const end = this.scanValue(0, 0);
-    const kind = this.entries[ROOT];
+    const kind = this.kindAt(ROOT);
     // Only a space ends a lone number, so a date is no number.
-    const stray = kind >= TRUE ? /[\w.]/ : kind >= CANONICAL_NUMBER ? /\S/ : undefined;
+    const stray = kind >= Kind.True ? /[\w.]/ : kind >= Kind.CanonicalNumber ? /\S/ : undefined;
     this.isValid = end !== MALFORMED && !stray?.test(text.charAt(end));
   }
 
   isObject(place: Place): boolean {
-    return this.entries[place] === OBJECT;
+    return this.kindAt(place) === Kind.Object;
   }
 
   isArray(place: Place): boolean {
-    return this.entries[place] === ARRAY;
+    return this.kindAt(place) === Kind.Array;
   }
 
   isScalar(place: Place): boolean {
-    return this.entries[place] >= STRING;
+    return this.kindAt(place) >= Kind.String;
   }
 
   isNull(place: Place): boolean {
-    return this.entries[place] === NULL;
+    return this.kindAt(place) === Kind.Null;
   }
 
   /** Of two members with one name, the last counts. */
   member(object: Place, name: MemberName): Place {
     const { entries } = this;
     let found = NOWHERE;
-    if (entries[object] !== OBJECT) return found;
-    for (let key = object + ENTRY; key < entries[object + NEXT]; key = entries[key + ENTRY + NEXT]) {
-      if (this.spells(key, name)) found = key + ENTRY;
+    if (this.kindAt(object) !== Kind.Object) return found;
+    for (let key = object + Entry.Width; key < entries[object + Entry.Next]; key = entries[key + Entry.Width + Entry.Next]) {
+      if (this.spells(key, name)) found = key + Entry.Width;
     }
     return found;
   }
@@ -134,21 +124,21 @@ export class JsonOutline {
   /** A negative index counts from the end. */
   element(array: Place, index: number): Place {
     const { entries } = this;
-    if (entries[array] !== ARRAY) return NOWHERE;
-    const end = entries[array + NEXT];
+    if (this.kindAt(array) !== Kind.Array) return NOWHERE;
+    const end = entries[array + Entry.Next];
     let left = index;
-    if (index < 0) for (let item = array + ENTRY; item < end; item = entries[item + NEXT]) left++;
-    for (let item = array + ENTRY; item < end; item = entries[item + NEXT]) if (left-- === 0) return item;
+    if (index < 0) for (let item = array + Entry.Width; item < end; item = entries[item + Entry.Next]) left++;
+    for (let item = array + Entry.Width; item < end; item = entries[item + Entry.Next]) if (left-- === 0) return item;
     return NOWHERE;
   }
 
   /** A name that some object has twice. */
   repeatedName(): string | undefined {
     const { entries } = this;
-    for (let object = ROOT; object < this.size; object += ENTRY) {
-      if (entries[object] !== OBJECT) continue;
+    for (let object = ROOT; object < this.size; object += Entry.Width) {
+      if (this.kindAt(object) !== Kind.Object) continue;
       const names = new Set<string>();
-      for (let key = object + ENTRY; key < entries[object + NEXT]; key = entries[key + ENTRY + NEXT]) {
+      for (let key = object + Entry.Width; key < entries[object + Entry.Next]; key = entries[key + Entry.Width + Entry.Next]) {
         const name = this.stringAt(key);
         if (names.has(name)) return name;
         names.add(name);
@@ -158,20 +148,24 @@ export class JsonOutline {
   }
 
   build(place: Place): Json {
-    const kind = this.entries[place];
-    if (kind === STRING || kind === ESCAPED_STRING) return this.stringAt(place);
-    if (kind === OBJECT) return this.buildObject(place);
-    if (kind === ARRAY) return this.buildArray(place);
-    if (kind >= TRUE) return kind === NULL ? null : kind === TRUE;
-    const text = this.text.slice(this.entries[place + START], this.entries[place + END]);
-    return new JsonNumber(text, kind === CANONICAL_NUMBER);
+    const kind = this.kindAt(place);
+    if (kind === Kind.String || kind === Kind.EscapedString) return this.stringAt(place);
+    if (kind === Kind.Object) return this.buildObject(place);
+    if (kind === Kind.Array) return this.buildArray(place);
+    if (kind >= Kind.True) return kind === Kind.Null ? null : kind === Kind.True;
+    const text = this.text.slice(this.entries[place + Entry.Start], this.entries[place + Entry.End]);
+    return new JsonNumber(text, kind === Kind.CanonicalNumber);
+  }
+
+  private kindAt(place: Place): Kind {
+    return this.entries[place];
   }
 
   private buildObject(object: Place): Json {
     const { entries } = this;
     const members = new Map<string, Json>();
-    for (let key = object + ENTRY; key < entries[object + NEXT]; key = entries[key + ENTRY + NEXT]) {
-      members.set(this.stringAt(key), this.build(key + ENTRY));
+    for (let key = object + Entry.Width; key < entries[object + Entry.Next]; key = entries[key + Entry.Width + Entry.Next]) {
+      members.set(this.stringAt(key), this.build(key + Entry.Width));
     }
     return members;
   }
@@ -179,7 +173,7 @@ export class JsonOutline {
   private buildArray(array: Place): Json {
     const { entries } = this;
     const items: Json[] = [];
-    for (let item = array + ENTRY; item < entries[array + NEXT]; item = entries[item + NEXT]) {
+    for (let item = array + Entry.Width; item < entries[array + Entry.Next]; item = entries[item + Entry.Next]) {
       items.push(this.build(item));
     }
     return items;
@@ -187,16 +181,16 @@ export class JsonOutline {
 
   private stringAt(place: Place): string {
     const { entries, text } = this;
-    return entries[place] === STRING
-      ? text.slice(entries[place + START] + 1, entries[place + END] - 1)
-      : (JSON.parse(text.slice(entries[place + START], entries[place + END])) as string);
+    return this.kindAt(place) === Kind.String
+      ? text.slice(entries[place + Entry.Start] + 1, entries[place + Entry.End] - 1)
+      : (JSON.parse(text.slice(entries[place + Entry.Start], entries[place + Entry.End])) as string);
   }
 
   private spells(place: Place, { text, units }: MemberName): boolean {
     const { entries, codes } = this;
-    if (entries[place] === ESCAPED_STRING) return this.stringAt(place) === text;
-    const start = entries[place + START] + 1;
-    if (entries[place + END] - 1 - start !== units.length) return false;
+    if (this.kindAt(place) === Kind.EscapedString) return this.stringAt(place) === text;
+    const start = entries[place + Entry.Start] + 1;
+    if (entries[place + Entry.End] - 1 - start !== units.length) return false;
     for (let i = 0; i < units.length; i++) if (codes[start + i] !== units[i]) return false;
     return true;
   }
@@ -216,7 +210,7 @@ export class JsonOutline {
     this.size = 0;
   }
 
-  private add(kind: number, start: number, end: number): number {
+  private add(kind: Kind, start: number, end: number): number {
     const place = this.size;
     if (place === this.entries.length) {
       const larger = new Int32Array(2 * place);
@@ -225,9 +219,9 @@ export class JsonOutline {
     }
     const { entries } = this;
     entries[place] = kind;
-    entries[place + START] = start;
-    entries[place + END] = end;
-    entries[place + NEXT] = this.size = place + ENTRY;
+    entries[place + Entry.Start] = start;
+    entries[place + Entry.End] = end;
+    entries[place + Entry.Next] = this.size = place + Entry.Width;
     return end;
   }
 
@@ -238,26 +232,26 @@ export class JsonOutline {
     const at = skipSpace(this.codes, from);
     const first = this.codes[at];
     if (first === QUOTE) return this.scanString(at);
-    if (first === OPEN_OBJECT) return this.scanContainer(OBJECT, CLOSE_OBJECT, at, depth);
-    if (first === OPEN_ARRAY) return this.scanContainer(ARRAY, CLOSE_ARRAY, at, depth);
+    if (first === OPEN_OBJECT) return this.scanContainer(Kind.Object, CLOSE_OBJECT, at, depth);
+    if (first === OPEN_ARRAY) return this.scanContainer(Kind.Array, CLOSE_ARRAY, at, depth);
     if (first <= ZERO + 9) return this.scanNumber(at);
-    if (first === 0x74) return this.scanWord(TRUE, 'true', at);
-    return first === 0x66 ? this.scanWord(FALSE, 'false', at) : this.scanWord(NULL, 'null', at);
+    if (first === 0x74) return this.scanWord(Kind.True, 'true', at);
+    return first === 0x66 ? this.scanWord(Kind.False, 'false', at) : this.scanWord(Kind.Null, 'null', at);
   }
 
-  private scanContainer(kind: number, close: number, start: number, depth: number): number {
+  private scanContainer(kind: Kind, close: number, start: number, depth: number): number {
     const { codes, size: place } = this;
     this.add(kind, start, start);
     let at = skipSpace(codes, start + 1);
     if (codes[at] === close) return at + 1;
     for (; ; at++) {
-      if (kind === OBJECT) at = this.scanName(at);
+      if (kind === Kind.Object) at = this.scanName(at);
       if (at !== MALFORMED) at = this.scanValue(at, depth + 1);
       if (at === MALFORMED) return MALFORMED;
       at = skipSpace(codes, at);
       if (codes[at] !== COMMA) break;
     }
-    this.entries[place + NEXT] = this.size;
+    this.entries[place + Entry.Next] = this.size;
     return codes[at] === close ? at + 1 : MALFORMED;
   }
 
@@ -273,13 +267,13 @@ export class JsonOutline {
 
   private scanString(start: number): number {
     const { codes } = this;
-    let kind = STRING;
+    let kind = Kind.String;
     for (let at = start + 1; ; at++) {
       const code = codes[at];
       if (code === QUOTE) return this.add(kind, start, at + 1);
       if (code < 0x20) return MALFORMED;
       if (code !== BACKSLASH) continue;
-      kind = ESCAPED_STRING;
+      kind = Kind.EscapedString;
       if (codes[++at] === LETTER_U) {
         for (let i = 0; i < 4; i++) if (!isHex(codes[++at])) return MALFORMED;
       } else if (!SHORT_ESCAPES.has(codes[at])) return MALFORMED;
@@ -309,10 +303,10 @@ export class JsonOutline {
       if (end === exponent || end - exponent > MOST_EXPONENT_DIGITS) return MALFORMED;
       isCanonical = false;
     }
-    return this.add(isCanonical ? CANONICAL_NUMBER : NUMBER, start, end);
+    return this.add(isCanonical ? Kind.CanonicalNumber : Kind.Number, start, end);
   }
 
-  private scanWord(kind: number, word: string, start: number): number {
+  private scanWord(kind: Kind, word: string, start: number): number {
     for (let i = 0; i < word.length; i++) if (this.codes[start + i] !== word.charCodeAt(i)) return MALFORMED;
     return this.add(kind, start, start + word.length);
   }

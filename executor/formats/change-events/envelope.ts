@@ -1,6 +1,7 @@
 import { quote, StreamplanError, STRING } from '../../../schema';
+import { OPEN_ARRAY, QUOTE } from '../../values/ascii';
 import type { Row, Value } from '../../values/value';
-import { type JsonCursor, OPEN_ARRAY, QUOTE } from '../json/cursor';
+import type { JsonCursor } from '../json/cursor';
 import type { JsonReaders } from '../json/readers';
 import { arrayReader, container, type ObjectRules, type ObjectShape, type Shape } from '../json/shape';
 

@@ -1,10 +1,11 @@
 import { count, type Field, StreamplanError } from '../../../schema';
+import { CR, LF } from '../../values/ascii';
 import type { Batch } from '../../values/batch';
 import type { Row } from '../../values/value';
 import { textAt } from '../fields/bytes';
 import type { NewBlocks, ScannedLines } from '../scan/scanner';
 import type { RecordStarts } from '../read-point';
-import { CR, LF, type RecordDecoder } from '../lines/reader';
+import type { RecordDecoder } from '../lines/reader';
 import type { Tolerance } from '../tolerance';
 import type { Header, HeaderFinder, Layout } from './header';
 import type { CsvOptions } from './options';

@@ -1,7 +1,7 @@
 // Finds a header row near the top of a CSV file. Flink knows none: it reads every line as data.
 import type { Field } from '../../../schema';
+import { CR, LF } from '../../values/ascii';
 import { textAt } from '../fields/bytes';
-import { CR, LF } from '../lines/reader';
 import type { CsvOptions } from './options';
 import { CsvScanner, INCOMPLETE } from './scanner';
 

@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { StreamplanError } from '../../../schema';
+import { LF } from '../../values/ascii';
 import { CsvDecoder, type CsvTable } from './decoder';
 import type { MessageDecoder } from '../codec';
 import { MessageCopy } from '../lines/message-copy';
-import { LF } from '../lines/reader';
 
 /** Reads messages that each hold one record, and never a header. */
 export function csvMessageDecoder(table: CsvTable): MessageDecoder {

@@ -1,9 +1,8 @@
-import { CR, LF } from '../lines/reader';
+import { CR, LF, SPACE, TAB } from '../../values/ascii';
 import type { CsvOptions } from './options';
 
 export const INCOMPLETE = -1;
 const ABSENT = -1;
-const [SPACE, TAB] = [0x20, 0x09];
 const ESCAPED = new Map([...'nrt0'].map((letter, i) => [letter.charCodeAt(0), '\n\r\t\0'.charCodeAt(i)]));
 
 /** Finds the fields of a CSV record in bytes, without decoding any of them. */

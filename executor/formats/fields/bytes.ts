@@ -1,4 +1,5 @@
 import { type DecimalType, type Field, isInteger, isText, isTimestamp } from '../../../schema';
+import { CAPITAL_T, CAPITAL_Z, COLON, MINUS, POINT, SPACE, ZERO } from '../../values/ascii';
 import { DAY, daysInMonth, toDays } from '../../values/datetime';
 import { INTEGER_BITS } from '../../values/integer';
 import type { Value } from '../../values/value';
@@ -10,7 +11,6 @@ import { decimalSeparator, type Reading, textParser } from './reading';
 /** Undefined if the bytes are not a value of the type. */
 export type FieldParser = (bytes: Buffer, start: number, end: number) => Value | undefined;
 
-const [MINUS, POINT, ZERO, COLON, SPACE, LETTER_T, LETTER_Z] = Buffer.from('-.0: TZ');
 const SAFE_DIGITS = 15;
 
 export function textAt(bytes: Buffer, start: number, end: number): string {
@@ -91,7 +91,7 @@ function timestampParser(separator: number, hasZone: boolean, otherwise: FieldPa
     const places = Math.max(0, stop - start - 20);
     const isShaped =
       (stop - start === 19 || (places >= 1 && places <= 3 && bytes[start + 19] === POINT)) &&
-      (!hasZone || bytes[stop] === LETTER_Z) &&
+      (!hasZone || bytes[stop] === CAPITAL_Z) &&
       bytes[start + 4] === MINUS &&
       bytes[start + 7] === MINUS &&
       bytes[start + 10] === separator &&
@@ -127,7 +127,7 @@ function timestampParser(separator: number, hasZone: boolean, otherwise: FieldPa
 /** A whole file may have a T where a space is due. The text parser sees the first, so that it can warn. */
 function otherSeparatorParser({ separator }: Reading, hasZone: boolean, otherwise: FieldParser): FieldParser {
   let parse: FieldParser = (bytes, start, end) => {
-    parse = timestampParser(separator === 'T' ? SPACE : LETTER_T, hasZone, otherwise);
+    parse = timestampParser(separator === 'T' ? SPACE : CAPITAL_T, hasZone, otherwise);
     return otherwise(bytes, start, end);
   };
   return (bytes, start, end) =>

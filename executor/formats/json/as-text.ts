@@ -1,10 +1,11 @@
 // Flink parses JSON that a STRING column reads, and writes it again, so the text is not always the file's.
 import { childTypes, type DataType } from '../../../schema';
 import { quoteJson } from '../../expressions/json/document';
+import { CLOSE_ARRAY, CLOSE_OBJECT, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from '../../values/ascii';
 import { formatDecimal } from '../../values/decimal';
 import { formatDouble } from '../../values/float';
 import { toInteger } from '../../values/integer';
-import { CLOSE_ARRAY, CLOSE_OBJECT, type JsonCursor, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from './cursor';
+import type { JsonCursor } from './cursor';
 
 /** What a number with a fraction or an exponent passes through. */
 export type Fractions = 'double' | 'decimal';

@@ -1,11 +1,8 @@
 import { LIMITS, quote, StreamplanError } from '../../../schema';
+import { BACKSLASH, CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, CR, LF, NINE, OPEN_ARRAY, OPEN_OBJECT, QUOTE, SPACE, TAB, ZERO } from '../../values/ascii';
 import type { Value } from '../../values/value';
 import { textAt } from '../fields/bytes';
-import { CR, LF } from '../lines/reader';
 
-export const [QUOTE, BACKSLASH, COMMA, COLON, OPEN_OBJECT, CLOSE_OBJECT, OPEN_ARRAY, CLOSE_ARRAY] =
-  Buffer.from('"\\,:{}[]');
-const [SPACE, TAB, ZERO, NINE] = Buffer.from(' \t09');
 const [NULL, TRUE, FALSE] = ['null', 'true', 'false'].map((word) => Buffer.from(word));
 const WORD = /^(-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?|NaN|-?Infinity)$/;
 

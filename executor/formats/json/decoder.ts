@@ -1,16 +1,16 @@
 import { isUtf8 } from 'node:buffer';
 import { StreamplanError } from '../../../schema';
+import { CLOSE_ARRAY, CR, LF, OPEN_ARRAY, OPEN_OBJECT, SPACE } from '../../values/ascii';
 import type { Batch } from '../../values/batch';
 import type { Row, RowKind } from '../../values/value';
 import { notInEncoding } from '../lines/encoding';
 import type { NewBlocks, ScannedLines } from '../scan/scanner';
 import type { RecordStarts } from '../read-point';
-import { CR, LF, type RecordDecoder } from '../lines/reader';
+import type { RecordDecoder } from '../lines/reader';
 import type { Tolerance } from '../tolerance';
-import { CLOSE_ARRAY, JsonCursor, OPEN_ARRAY, OPEN_OBJECT } from './cursor';
+import { JsonCursor } from './cursor';
 import type { RecordReader } from './shape';
 
-const SPACE = 0x20;
 const REST_OF_LINE = {
   message: 'What follows the first JSON value of this line is not read, as in Flink.',
   hint: 'Write one object on each line, and end it in LF.',

@@ -1,16 +1,15 @@
 import { isUtf8 } from 'node:buffer';
 import { StreamplanError } from '../../../schema';
+import { BACKSLASH, CLOSE_ARRAY, CR, LETTER_N, LETTER_R, LF, OPEN_ARRAY, OPEN_OBJECT, QUOTE, SPACE } from '../../values/ascii';
 import type { FormatContext } from '../context';
-import { BACKSLASH, CLOSE_ARRAY, JsonCursor, MalformedJson, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from './cursor';
+import { JsonCursor, MalformedJson } from './cursor';
 import { jsonReading, scanRules } from './lines';
 import type { JsonReaders } from './readers';
 import { MessageScanner } from './scanner/messages';
 import { recordReader, type RecordShape } from './shape';
 import type { MessageDecoder } from '../codec';
 import { MessageCopy } from '../lines/message-copy';
-import { CR, LF } from '../lines/reader';
 
-const [SPACE, LETTER_N, LETTER_R] = Buffer.from(' nr');
 
 /** The same JSON without a byte-order mark, and with one line break: at its end. */
 function onOneLine(message: Buffer): Buffer {

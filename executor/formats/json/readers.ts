@@ -1,6 +1,7 @@
 import { type DataType, type Field, isApproximate, isText, quote, StreamplanError } from '../../../schema';
 import type { NewCode } from '../../expressions/code';
 import { tryParseVariant } from '../../expressions/json/variant';
+import { OPEN_ARRAY, OPEN_OBJECT, QUOTE } from '../../values/ascii';
 import { entryTypes } from '../../values/display';
 import { type ColumnUses, ELEMENT, isUnread, KEPT, partOf, type Use, WHOLE } from '../../values/use';
 import { parseDouble } from '../../values/float';
@@ -9,7 +10,7 @@ import type { Value } from '../../values/value';
 import { fieldParser } from '../fields/bytes';
 import { notOfType, type Reading, textParser } from '../fields/reading';
 import { type Fractions, respell, respellWord } from './as-text';
-import { OPEN_ARRAY, OPEN_OBJECT, QUOTE, type ValueReader } from './cursor';
+import type { ValueReader } from './cursor';
 import type { JsonOptions } from './options';
 import {
   arrayReader,

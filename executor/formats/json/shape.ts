@@ -2,8 +2,9 @@
 // alone reports errors. The scanner follows the same shape, and defers to the reader for what is not usual.
 import type { DataType } from '../../../schema';
 import type { NewCode } from '../../expressions/code';
+import { CLOSE_ARRAY, CLOSE_OBJECT } from '../../values/ascii';
 import type { Row, RowKind, Value } from '../../values/value';
-import { CLOSE_ARRAY, CLOSE_OBJECT, type JsonCursor, type ValueReader } from './cursor';
+import type { JsonCursor, ValueReader } from './cursor';
 
 export type Shape = ScalarShape | ObjectShape | CollectionShape;
 

@@ -1,7 +1,8 @@
 // A JSON object in which no key is a column gives a row of NULLs, which is rarely what was meant.
 import { quote } from '../../../schema';
+import { CLOSE_OBJECT } from '../../values/ascii';
 import type { Tolerance } from '../tolerance';
-import { CLOSE_OBJECT, type JsonCursor } from './cursor';
+import type { JsonCursor } from './cursor';
 
 const KEYS_SHOWN = 5;
 

@@ -7,6 +7,7 @@ import {
   StreamplanError,
 } from '../../../schema';
 import type { Code } from '../../expressions/code';
+import { QUOTE } from '../../values/ascii';
 import { entryTypes } from '../../values/display';
 import type { Entry, Value } from '../../values/value';
 import type { MessageEncoder } from '../codec';
@@ -14,7 +15,6 @@ import { directCode, textFormatter } from '../fields/text';
 import { Fragment, Output } from '../output';
 import { type JsonOptions, spellingOf } from './options';
 
-const QUOTE = 0x22;
 /** Up to so many entries, comparing each pair of keys is faster than hashing them. */
 const FEW_ENTRIES = 6;
 

@@ -1,7 +1,7 @@
+import { LF } from '../../values/ascii';
 import type { Codec } from '../codec';
 import type { FileFormat } from '../file-format';
 import type { Format } from '../format';
-import { LF } from './reader';
 
 /**
  * A format whose files have no header or footer, and one message of its codec on each line.

@@ -1,4 +1,5 @@
-import { CR, LF } from './reader';
+import { CR, LF } from '../../values/ascii';
+
 
 const TOP_BITS = 0x80808080;
 /** Each byte is CR + 1. */

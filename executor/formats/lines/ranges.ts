@@ -1,11 +1,11 @@
 // Reads a range of a text file, whose records are lines.
 import { detectEncoding, type Location, StreamplanError, type Warning } from '../../../schema';
+import { LF } from '../../values/ascii';
 import type { FileBatch, FileContent, FileRange } from '../file-format';
 import { boundsOf } from '../ranges';
 import type { ReadPoint } from '../read-point';
 import type { Tolerance } from '../tolerance';
 
-const LF = 0x0a;
 /** How far around a cut the lines are looked at. */
 const REACH = 1 << 15;
 const TOP_BYTES = 1 << 17;

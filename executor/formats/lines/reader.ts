@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { LIMITS, linesBeforeInvalidUtf8, megabytes, StreamplanError, withContext } from '../../../schema';
+import { CR, LF } from '../../values/ascii';
 import type { Batch } from '../../values/batch';
 import type { Row, RowKind } from '../../values/value';
 import { asUtf8, type Conversion, type EncodingRules, notInEncoding } from './encoding';
@@ -11,8 +12,6 @@ import type { NewBlocks, ScannedLines } from '../scan/scanner';
 import { type ReadPoint, RecordStarts } from '../read-point';
 import type { Tolerance } from '../tolerance';
 
-export const LF = 0x0a;
-export const CR = 0x0d;
 
 /** Decodes the records of one text file, from UTF-8 bytes. */
 export interface RecordDecoder {

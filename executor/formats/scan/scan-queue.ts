@@ -1,8 +1,8 @@
+import { LF } from '../../values/ascii';
 import { BLOCK_BYTES, BLOCK_COUNT, copyBytes, PADDED } from './block';
 import { ScanPool } from './scan-pool';
 import type { Blocks, ScannedLines } from './scanner';
 
-const LF = 0x0a;
 
 export interface Piece {
   readonly bytes: Buffer;

@@ -24,8 +24,10 @@ const enum Field {
   Width = 3,
 }
 
-/** The children of a node lie side by side, so a wide heap reads less memory than a deep one. */
-const CHILDREN = 4;
+const enum Heap {
+  /** The children of a node lie side by side, so a wide heap reads less memory than a deep one. */
+  Children = 4,
+}
 
 function isBefore(heap: Float64Array, node: number, time: number, sequence: number): boolean {
   const own = heap[node * Field.Width + Field.Time];
@@ -70,7 +72,7 @@ export class TimerQueue {
     if (node * Field.Width === this.heap.length) this.heap = grown(this.heap, this.heap.length * GROWTH);
     const { heap } = this;
     while (node > 0) {
-      const parent = ((node - 1) / CHILDREN) | 0;
+      const parent = ((node - 1) / Heap.Children) | 0;
       if (isBefore(heap, parent, time, sequence)) break;
       move(heap, parent, node);
       node = parent;
@@ -146,9 +148,9 @@ export class TimerQueue {
     const time = heap[last * Field.Width + Field.Time];
     const sequence = heap[last * Field.Width + Field.Sequence];
     let node = 0;
-    for (let first = 1; first < last; first = node * CHILDREN + 1) {
+    for (let first = 1; first < last; first = node * Heap.Children + 1) {
       let least = first;
-      for (let child = first + 1; child < first + CHILDREN && child < last; child++) {
+      for (let child = first + 1; child < first + Heap.Children && child < last; child++) {
         const at = least * Field.Width;
         if (isBefore(heap, child, heap[at + Field.Time], heap[at + Field.Sequence])) least = child;
       }

@@ -6,11 +6,13 @@ import type { Keys } from './key-set';
 import { KeyedLines } from './keyed-lines';
 import { grown, GROWTH, INITIAL_CAPACITY, NONE, Slots } from './slots';
 
-/** A step along a list mostly waits for memory, so each brings several items. */
-const RUN = 4;
+const enum Run {
+  /** A step along a list mostly waits for memory, so each brings several items. */
+  Length = 4,
+}
 
 /**
- * The items of a key lie in a list of runs. Run `r` has the places from `r * RUN` on, and the next run as its one
+ * The items of a key lie in a list of runs. Run `r` has the places from `r * Run.Length` on, and the next run as its one
  * integer. The key's links are the places of its first and its last item.
  */
 export class MemoryQueueState<V extends Value> extends KeyedLines<V> implements QueueState<V>, Table {
@@ -34,11 +36,11 @@ export class MemoryQueueState<V extends Value> extends KeyedLines<V> implements 
     const isNew = owner === NONE;
     if (!isNew) this.journal?.keyChanging(owner, time);
     let place = isNew ? 0 : keys.secondLink(owner) + 1;
-    if (place % RUN === 0) {
+    if (place % Run.Length === 0) {
       const run = this.runs.take();
-      if (isNew) keys.setFirstLink((owner = keys.add(key)), run * RUN);
-      else this.runs.cells[place / RUN - 1] = run;
-      place = run * RUN;
+      if (isNew) keys.setFirstLink((owner = keys.add(key)), run * Run.Length);
+      else this.runs.cells[place / Run.Length - 1] = run;
+      place = run * Run.Length;
       if (place === this.times.length) this.times = grown(this.times, place * GROWTH);
     }
     this.times[place] = time;
@@ -63,7 +65,7 @@ export class MemoryQueueState<V extends Value> extends KeyedLines<V> implements 
       next = this.placeAfter(owner, place);
       visit?.(items.get(place));
       items.set(place, null);
-      if (next === NONE || next % RUN === 0) this.runs.release((place / RUN) | 0);
+      if (next === NONE || next % Run.Length === 0) this.runs.release((place / Run.Length) | 0);
       this.size--;
       this.tally.entries--;
     }
@@ -111,6 +113,6 @@ export class MemoryQueueState<V extends Value> extends KeyedLines<V> implements 
 
   private placeAfter(owner: number, place: number): number {
     if (place === this.keys.secondLink(owner)) return NONE;
-    return (place + 1) % RUN === 0 ? this.runs.cells[(place / RUN) | 0] * RUN : place + 1;
+    return (place + 1) % Run.Length === 0 ? this.runs.cells[(place / Run.Length) | 0] * Run.Length : place + 1;
   }
 }

@@ -13,7 +13,14 @@ import { slotOffset } from './program';
 /** @param slot As a position among 32-bit cells. */
 export type SlotReader = (slot: number) => Value;
 
-const [NEXT, A, B, SLOT_CELLS] = [Slot.Next >> 2, Slot.A >> 2, Slot.B >> 2, Slot.Size >> 2];
+// The fields of a `Slot`, in 32-bit cells.
+const enum Cell {
+  Next = 1,
+  A = 2,
+  B = 3,
+  Width = 4,
+}
+
 /** Up to so many entries, comparing all their keys is quicker than a `Map`. */
 const FEW_ENTRIES = 12;
 
@@ -59,9 +66,9 @@ export class SlotReaders {
   readonly scalar: SlotReader = (slot) => {
     const { cells } = this;
     const tag: Tag = cells[slot];
-    if (tag === Tag.Latin1) return this.latin1.at(cells[slot + A], cells[slot + B]);
-    if (tag === Tag.Small) return cells[slot + A];
-    if (tag === Tag.Number) return this.doubles[(slot + A) >> 1];
+    if (tag === Tag.Latin1) return this.latin1.at(cells[slot + Cell.A], cells[slot + Cell.B]);
+    if (tag === Tag.Small) return cells[slot + Cell.A];
+    if (tag === Tag.Number) return this.doubles[(slot + Cell.A) >> 1];
     return tag <= Tag.Null ? null : this.rareScalar(slot, tag);
   };
 
@@ -74,7 +81,7 @@ export class SlotReaders {
   private readonly keptText: SlotReader = (slot) => {
     const { cells } = this;
     const tag: Tag = cells[slot];
-    return tag === Tag.Latin1 ? this.latin1.copyAt(cells[slot + A], cells[slot + B]) : this.scalar(slot);
+    return tag === Tag.Latin1 ? this.latin1.copyAt(cells[slot + Cell.A], cells[slot + Cell.B]) : this.scalar(slot);
   };
 
   private readonly unread: SlotReader = (slot) => {
@@ -83,8 +90,8 @@ export class SlotReaders {
   };
 
   private rareScalar(slot: number, tag: Tag): Value {
-    const a = this.cells[slot + A];
-    const b = this.cells[slot + B];
+    const a = this.cells[slot + Cell.A];
+    const b = this.cells[slot + Cell.B];
     switch (tag) {
       case Tag.Utf16:
         return this.utf16.at(a, b);
@@ -97,9 +104,9 @@ export class SlotReaders {
       case Tag.Deferred:
         return this.deferred[a];
       case Tag.Long:
-        return this.longs[(slot + A) >> 1];
+        return this.longs[(slot + Cell.A) >> 1];
       default:
-        return this.longs[(slot + A) >> 1] * BigInt(powerOfTen(tag - Tag.Long));
+        return this.longs[(slot + Cell.A) >> 1] * BigInt(powerOfTen(tag - Tag.Long));
     }
   }
 
@@ -114,13 +121,13 @@ export class SlotReaders {
     });
     return code.build('slot', [
       `if (${cells}[slot] !== ${Tag.Nested}) return ${code.call(this.scalar, 'slot')};`,
-      `const first = ${cells}[slot + ${A}] >> 2;`,
+      `const first = ${cells}[slot + ${Cell.A}] >> 2;`,
       ...values,
       `const row = ${code.row(columns.map((i) => `v${i}`))};`,
       ...(review
         ? [
             `if (${code.call(review.isDue, 'row')}) {`,
-            `  ${code.call(review.run, code.bind(this.cursor), `${cells}[slot + ${B}]`)};`,
+            `  ${code.call(review.run, code.bind(this.cursor), `${cells}[slot + ${Cell.B}]`)};`,
             '}',
           ]
         : []),
@@ -135,11 +142,11 @@ export class SlotReaders {
     const item =
       kind === 'array'
         ? code.call(read, 'at')
-        : code.row([code.call(this.scalar, 'at'), code.call(read, `at + ${SLOT_CELLS}`)]);
-    const eachSlot = `for (let i = 0, at = ${cells}[slot + ${A}] >> 2; at !== 0; at = ${cells}[at + ${NEXT}] >> 2)`;
+        : code.row([code.call(this.scalar, 'at'), code.call(read, `at + ${Cell.Width}`)]);
+    const eachSlot = `for (let i = 0, at = ${cells}[slot + ${Cell.A}] >> 2; at !== 0; at = ${cells}[at + ${Cell.Next}] >> 2)`;
     return code.build('slot', [
       `if (${cells}[slot] !== ${Tag.Nested}) return ${code.call(this.scalar, 'slot')};`,
-      `const items = new Array(${cells}[slot + ${B}]);`,
+      `const items = new Array(${cells}[slot + ${Cell.B}]);`,
       `${eachSlot} items[i++] = ${item};`,
       `return ${kind === 'array' ? 'items' : code.call(withoutRepeats, 'items')};`,
     ]);
