@@ -5,8 +5,8 @@
  * a variable.
  */
 export function lengthOf(text: string): number {
-  // The template tells the optimizer that it is a string.
-  return `${text}`.length;
+  // The sum tells the optimizer that it is a string. A template would too, but by a call.
+  return (text + '').length;
 }
 
 /** Up to this length, asking for each character is quicker than a call into Node. */
