@@ -1,8 +1,15 @@
+import type { OpenFile } from '../storage';
 import type { Batch } from '../values/batch';
 import type { Row, RowKind } from '../values/value';
 import type { FormatContext } from './context';
 import type { Output } from './output';
 import type { ReadPoint } from './read-point';
+
+/** A local file that any thread can read by its descriptor. */
+export interface SharedFile extends OpenFile {
+  /** To be told of all bytes, in order, as `stream` would have passed them. */
+  noteRead(bytes: Buffer, offset: number): void;
+}
 
 /** The content of one input file. */
 export interface FileContent {
@@ -16,6 +23,8 @@ export interface FileContent {
    * @param end Only for a reader that is given a range. It may call this more than once.
    */
   stream(start: number, end?: number): AsyncIterable<Buffer>;
+  /** For a reader that would go on without `stream`. Undefined unless that gives the bytes of a local file as they are. */
+  share?(): Promise<SharedFile | undefined>;
   /** The stored bytes from `start` up to `end`, such as a header or a footer. Fewer if the file ends first. */
   range(start: number, end: number): Promise<Buffer>;
   /**

@@ -8,7 +8,7 @@ import { LocalStorage } from './local';
 import type * as S3 from './s3';
 import type { Storage } from './storage';
 
-export { AlreadyExistsError, type FileEntry, type PendingFile, type Storage } from './storage';
+export { AlreadyExistsError, type FileEntry, type OpenFile, type PendingFile, type Storage } from './storage';
 
 /* eslint-disable @typescript-eslint/no-require-imports -- a static import would load these at start-up */
 const loadS3 = (): typeof S3 => require('./s3') as typeof S3;

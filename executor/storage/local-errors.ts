@@ -16,6 +16,17 @@ const REASONS: Readonly<Record<string, string>> = {
   EROFS: 'the file system is read-only',
 };
 
+/** An error that is not the system's stays as it is. */
+export function inWords(error: unknown, verb: 'read' | 'write', path: string): unknown {
+  const { code, message } = error as NodeJS.ErrnoException;
+  if (error instanceof StreamplanError || code === undefined) return error;
+  const hint =
+    code === 'ENOENT' && resolve(path) !== path
+      ? `A relative path starts at the working directory, ${process.cwd()}.`
+      : undefined;
+  return new StreamplanError('io', `Cannot ${verb} ${path}: ${REASONS[code] ?? message}.`, { hint });
+}
+
 /** Runs a file operation, and puts its failure into words. */
 export async function attempt<T>(
   verb: 'read' | 'write',
@@ -25,13 +36,7 @@ export async function attempt<T>(
   try {
     return await operation();
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (error instanceof StreamplanError || code === undefined) throw error;
-    const hint =
-      code === 'ENOENT' && resolve(path) !== path
-        ? `A relative path starts at the working directory, ${process.cwd()}.`
-        : undefined;
-    throw new StreamplanError('io', `Cannot ${verb} ${path}: ${REASONS[code] ?? message}.`, { hint });
+    throw inWords(error, verb, path);
   }
 }
 

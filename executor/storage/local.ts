@@ -1,12 +1,14 @@
-import { constants, promises as fs } from 'node:fs';
+import { constants, promises as fs, type Stats } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { attempt, unlessMissing } from './local-errors';
+import { StreamplanError } from '../../schema';
+import { attempt, inWords, unlessMissing } from './local-errors';
 import { createFile, makeFolder, statIfAny, syncFolder } from './local-file';
 import {
   type CreateOptions,
   type FileEntry,
   isDraftName,
   isHidden,
+  type OpenFile,
   type PendingFile,
   type Storage,
 } from './storage';
@@ -15,12 +17,13 @@ const CHUNK_BYTES = 1 << 17;
 /** Each read is handed to another thread, which costs. So a file that has proved large is read in larger steps. */
 const LARGE_CHUNK_BYTES = 1 << 20;
 
+function versionOf(stats: Stats): string | undefined {
+  return stats.isFile() ? `${stats.ino}-${stats.ctimeMs}` : undefined;
+}
+
 async function filesAt(path: string): Promise<FileEntry[]> {
   const stats = await fs.stat(path);
-  if (!stats.isDirectory()) {
-    const version = stats.isFile() ? `${stats.ino}-${stats.ctimeMs}` : undefined;
-    return [{ path, size: stats.size, version }];
-  }
+  if (!stats.isDirectory()) return [{ path, size: stats.size, version: versionOf(stats) }];
   const names = (await fs.readdir(path)).filter((name) => !isHidden(name)).sort();
   const files: FileEntry[][] = [];
   for (const name of names) files.push(await filesIfStillAt(join(path, name)));
@@ -84,6 +87,29 @@ export class LocalStorage implements Storage {
     } finally {
       await handle.close();
     }
+  }
+
+  async open({ path, version }: FileEntry): Promise<OpenFile | undefined> {
+    // Whoever asks has the file open already, and can go on that way if it has been removed or replaced.
+    const handle = await fs.open(path, constants.O_RDONLY | constants.O_NONBLOCK).catch(() => undefined);
+    const stats = await handle?.stat().catch(() => undefined);
+    if (!handle || !stats || version === undefined || versionOf(stats) !== version) return void (await handle?.close());
+    return {
+      descriptor: handle.fd,
+      size: async () => (await attempt('read', path, () => handle.stat())).size,
+      attempt(read) {
+        try {
+          return read();
+        } catch (error) {
+          throw inWords(error, 'read', path);
+        }
+      },
+      changed: () =>
+        new StreamplanError('io', `Cannot read ${path}: it was changed while the job was reading it.`, {
+          hint: 'Write a new version under a hidden name, and then rename it.',
+        }),
+      close: () => handle.close(),
+    };
   }
 
   prepareFolder(path: string): Promise<void> {

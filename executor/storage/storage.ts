@@ -30,6 +30,18 @@ export interface FileEntry {
   readonly version?: string;
 }
 
+/** A file that is open for reading. */
+export interface OpenFile {
+  readonly descriptor: number;
+  /** As it is now. */
+  size(): Promise<number>;
+  /** Runs a read, and puts its failure into words. */
+  attempt<T>(read: () => T): T;
+  /** The error for reads that do not fit together. */
+  changed(): StreamplanError;
+  close(): Promise<void>;
+}
+
 /** Paths are as the user wrote them, so that a message can show them. Failures are StreamplanErrors. */
 export interface Storage {
   /**
@@ -48,6 +60,8 @@ export interface Storage {
    * chunk is valid only until the next one is asked for. A pipe can be read only from its start.
    */
   read(path: string, start?: number, end?: number): AsyncIterable<Buffer>;
+  /** Only local files have descriptors. Undefined if the file is no longer as it was listed. */
+  open?(file: FileEntry): Promise<OpenFile | undefined>;
   /** Makes sure that files can be created below the path. */
   prepareFolder(path: string): Promise<void>;
   create(path: string, options?: CreateOptions): Promise<PendingFile>;

@@ -1,6 +1,6 @@
 // The bytes of an input file, and the checksum by which a later look knows them again.
 import { StreamplanError } from '../../../schema';
-import type { FileContent } from '../../formats';
+import type { FileContent, SharedFile } from '../../formats';
 import { withoutFirst } from '../../formats/read-point';
 import type { FileEntry, Storage } from '../../storage';
 import { decompressed, isCompressed } from './compression';
@@ -14,25 +14,25 @@ export type Prefix = {
 };
 
 /**
- * Passes chunks on, and extends `prefix` by those bytes that lie beyond it.
- * @param start Where the chunks start in the file. It is not beyond the prefix.
+ * Returns a function that extends `prefix` by those bytes that lie beyond it. Their offset in the file is not beyond it.
+ * @param sums False for a job that never looks at a file again, and needs to know only how far it is.
  */
-async function* summed(chunks: AsyncIterable<Buffer>, prefix: Prefix, start: number): AsyncIterable<Buffer> {
-  const { crc32 } = await import('node:zlib');
-  let offset = start;
-  for await (const chunk of chunks) {
-    const added = chunk.subarray(prefix.bytes - offset);
-    if (added.length > 0) prefix.checksum = crc32(added, prefix.checksum);
+async function extender(prefix: Prefix, sums: boolean): Promise<SharedFile['noteRead']> {
+  const zlib = sums ? await import('node:zlib') : undefined;
+  return (bytes, offset) => {
+    const added = bytes.subarray(prefix.bytes - offset);
+    if (zlib && added.length > 0) prefix.checksum = zlib.crc32(added, prefix.checksum);
     prefix.bytes += added.length;
-    offset += chunk.length;
-    yield chunk;
-  }
+  };
 }
 
-/** For a job that never looks at a file again, and needs to know only how far it is. */
-async function* counted(chunks: AsyncIterable<Buffer>, prefix: Prefix): AsyncIterable<Buffer> {
+/** Passes on chunks that begin at `start` in the file, and extends `prefix` by them. */
+async function* summed(chunks: AsyncIterable<Buffer>, prefix: Prefix, start: number, sums = true): AsyncIterable<Buffer> {
+  const extend = await extender(prefix, sums);
+  let offset = start;
   for await (const chunk of chunks) {
-    prefix.bytes += chunk.length;
+    extend(chunk, offset);
+    offset += chunk.length;
     yield chunk;
   }
 }
@@ -61,7 +61,7 @@ export class StoredContent implements FileContent {
   /** @param earlier How far an earlier run had read. */
   constructor(
     private readonly storage: Storage,
-    file: FileEntry,
+    private readonly file: FileEntry,
     private readonly needsChecksum: boolean,
     private readonly earlier?: Readonly<Prefix>,
   ) {
@@ -79,9 +79,15 @@ export class StoredContent implements FileContent {
       [prefix.bytes, prefix.checksum] = [earlier.bytes, earlier.checksum];
       return withoutFirst(offset - start, summed(storage.read(path, start), prefix, start));
     }
-    const whole = storage.read(path);
-    const chunks = decompressed(this.needsChecksum ? summed(whole, prefix, 0) : counted(whole, prefix), path);
+    const chunks = decompressed(summed(storage.read(path), prefix, 0, this.needsChecksum), path);
     return offset > 0 ? withoutFirst(offset, chunks) : chunks;
+  }
+
+  async share(): Promise<SharedFile | undefined> {
+    const extend = await extender(this.prefix, this.needsChecksum);
+    const file = this.isSeekable ? await this.storage.open?.(this.file) : undefined;
+    // The stream of a range leaves the prefix empty.
+    return file && { ...file, noteRead: this.prefix.bytes > 0 ? extend : () => undefined };
   }
 
   async range(start: number, end: number): Promise<Buffer> {

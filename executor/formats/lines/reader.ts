@@ -7,7 +7,7 @@ import { asUtf8, type Conversion, type EncodingRules, notInEncoding } from './en
 import { cutInRecord, type RangeRules, readRange } from './ranges';
 import type { FileBatch, FileContent, FileReader, Tracking } from '../file-format';
 import { BLOCK_BYTES, copyBytes } from '../scan/block';
-import { PieceCutter } from '../scan/pieces';
+import { PieceCutter, type Rest } from '../scan/pieces';
 import type { NewBlocks, ScannedLines } from '../scan/scanner';
 import { type ReadPoint, RecordStarts } from '../read-point';
 import type { Tolerance } from '../tolerance';
@@ -148,13 +148,20 @@ export function lineReader(
       };
     }
 
+    /** Only where the text is the bytes, and will stay so. */
+    async function restAfter(length: number): Promise<Rest | undefined> {
+      if (encodings?.charset !== undefined || conversion.encoding !== undefined) return undefined;
+      const shared = await content.share?.();
+      return shared && { file: shared, start: (from?.offset ?? 0) + conversion.markLength + length, end: until };
+    }
+
     try {
       if (from) decoder.resume?.(from.layout);
       let wanted = 0;
       // The offset in a converted text is not one in the file.
       const chunks = content.stream(from && from.encoding === undefined ? from.offset : 0, until);
       const text = encodings ? asUtf8(chunks, encodings, conversion, from) : chunks;
-      for await (const { bytes, lines } of cutter.pieces(text, () => decoder.lineScanner?.())) {
+      for await (const { bytes, lines } of cutter.pieces(text, () => decoder.lineScanner?.(), restAfter)) {
         let used = 0;
         // Scanned lines need no copy in the window. A line that began in an earlier piece is finished there first.
         if (lines && window.length > 0 && window.length < BLOCK_BYTES) {

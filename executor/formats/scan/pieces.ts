@@ -1,3 +1,4 @@
+import type { SharedFile } from '../file-format';
 import { BLOCK_BYTES, BLOCK_COUNT } from './block';
 import { HELPED_FROM } from './scan-pool';
 import { type Piece, ScanQueue } from './scan-queue';
@@ -8,6 +9,15 @@ export const SCANNED_FROM = 1 << 16;
 /** Of a large table, the decoder reads only so much first, which mostly shows it how to scan the rest. */
 const FIRST_PIECE_BYTES = 1 << 12;
 
+/** What is left of a file after the chunks that have come so far. */
+export interface Rest {
+  /** The cutter closes it. */
+  readonly file: SharedFile;
+  readonly start: number;
+  /** By default, the end of the file. */
+  readonly end?: number;
+}
+
 /** Cuts the files of one table into pieces, and has them scanned once the table has proved large. */
 export class PieceCutter {
   /** The queues that no file is using. The next file finds the code for their blocks optimized. */
@@ -16,8 +26,17 @@ export class PieceCutter {
 
   constructor(private readonly mayUseHelper = (): boolean => true) {}
 
-  /** @param scanner It is asked before each piece until it has an answer. */
-  async *pieces(chunks: AsyncIterable<Buffer>, scanner: () => NewBlocks | undefined): AsyncIterable<Piece> {
+  /**
+   * @param scanner It is asked before each piece until it has an answer.
+   * @param restAfter It is asked once a file has proved large. If it has an answer, no further chunk is read.
+   */
+  async *pieces(
+    chunks: AsyncIterable<Buffer>,
+    scanner: () => NewBlocks | undefined,
+    restAfter: (length: number) => Promise<Rest | undefined>,
+  ): AsyncIterable<Piece> {
+    let rest: Rest | undefined;
+    let hasAskedForRest = false;
     let newBlocks: NewBlocks | undefined;
     let queue: ScanQueue | undefined;
     let isHelped = false;
@@ -35,19 +54,29 @@ export class PieceCutter {
           start += taken;
           this.seen += taken;
         }
-        if (queue && !isHelped && this.seen - seenBefore >= HELPED_FROM && this.mayUseHelper()) {
-          isHelped = true;
-          await queue.pool.startHelper();
+        if (queue && this.seen - seenBefore >= HELPED_FROM) {
+          if (!isHelped && (isHelped = this.mayUseHelper())) await queue.pool.startHelper();
+          if (!hasAskedForRest && (rest = await restAfter(this.seen - seenBefore))) break;
+          hasAskedForRest = true;
         }
         if (queue && queue.size >= BLOCK_COUNT / 2) queue.pool.wakeHelper();
         // After a short chunk, the next may be long in coming, as from a pipe. Rows must not wait for it.
         while (queue?.size && (!isHelped || chunk.length < BLOCK_BYTES)) yield queue.take();
       }
+      if (queue && rest) yield* this.piecesOf(rest, queue);
       queue?.finish();
       while (queue?.size) yield queue.take();
     } finally {
       await queue?.pool.stopHelper();
+      await rest?.file.close();
       if (newBlocks && queue?.isEmpty) this.idle.set(newBlocks, queue);
+    }
+  }
+
+  /** As with chunks, it includes what is added to the file meanwhile. */
+  private async *piecesOf({ file, start, end = Infinity }: Rest, queue: ScanQueue): AsyncIterable<Piece> {
+    for (let from = start, to; (to = Math.min(end, await file.size())) > from; from = to) {
+      yield* queue.takeWith(file, from, to);
     }
   }
 
