@@ -26,13 +26,15 @@ export interface MapState<V extends Value> {
   delete(key: Value, member: Value): void;
   /** Oldest member first. `visit` may `set` or `delete` the member that it is given, and no other. */
   forEach(key: Value, visit: (member: Value, value: V) => void): void;
+  /** The same without the members, which is quicker. */
+  forEachValue?(key: Value, visit: (value: V) => void): void;
   /** Visits members, oldest first, until one passes. `test` must not write. */
   some(key: Value, test: (member: Value, value: V) => boolean): boolean;
   clear(key: Value): void;
 }
 
 /** A MapState whose members are in order. Each operation takes logarithmic time. */
-export interface SortedState<V extends Value> extends Omit<MapState<V>, 'lastEntry' | 'setIfAbsent' | 'forEach' | 'some'> {
+export interface SortedState<V extends Value> extends Omit<MapState<V>, 'lastEntry' | 'setIfAbsent' | 'forEach' | 'forEachValue' | 'some'> {
   /** @param weight What the member adds to `weight(key)`: 1 unless given. */
   set(key: Value, member: Value, value: V, weight?: number): void;
   /** The member as it was first set, of one that `get` has just found. */

@@ -95,7 +95,10 @@ function keyedRows(
     replacedBy: (key, row) => rows.get(key, id.of(row))?.[0],
     setMatches: (key, row, _copies, matches) => rows.set(key, id.of(row), [row, matches]),
     some: (key, test) => rows.some(key, (_, entry) => test(entry[0])),
-    forEach: (key, visit) => rows.forEach(key, (_, entry) => visit(entry[0], 1, entry[1])),
+    forEach: (key, visit) =>
+      rows.forEachValue
+        ? rows.forEachValue(key, (entry) => visit(entry[0], 1, entry[1]))
+        : rows.forEach(key, (_, entry) => visit(entry[0], 1, entry[1])),
   };
 }
 

@@ -67,6 +67,17 @@ export class MemoryMapState<V extends Value> extends MemoryTable implements MapS
     }
   }
 
+  forEachValue(key: Value, visit: (value: V) => void): void {
+    const { members } = this;
+    const owner = this.keys.find(key);
+    const last = members.last(owner);
+    for (let slot = members.first(owner), next; slot !== NONE; slot = next) {
+      // The link of the last one would be one more wait for memory.
+      next = slot === last ? NONE : members.next(slot);
+      visit(this.handOut(slot, this.values.get(slot)));
+    }
+  }
+
   some(key: Value, test: (member: Value, value: V) => boolean): boolean {
     const { members } = this;
     const owner = this.keys.find(key);

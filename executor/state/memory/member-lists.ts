@@ -102,6 +102,10 @@ export class MemberLists {
     return this.lists[owner * Field.Width + Field.First];
   }
 
+  last(owner: number): number {
+    return this.lists[owner * Field.Width + Field.Last];
+  }
+
   next(slot: number): number {
     return this.members.firstLink(slot);
   }
