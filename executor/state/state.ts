@@ -6,7 +6,18 @@ import type { Row, Value } from '../values/value';
 // What an operator may remember. An entry is gone once `now - lastWrite >= ttl`: `set` refreshes it, and
 // nothing else does. A value that was read may be changed in place only if it is then `set` again.
 
+/** Brings an operator back to a key with no search, and no look at the key itself. */
+export interface KeyBookmarks {
+  /** Of a key that the table has. It is above zero, and stays the key's own for as long as the table has the key. */
+  of(key: Value): number;
+  /** Until `close`, all of the operator's tables with this type of key find the key by its bookmark. */
+  open(key: Value, bookmark: number): void;
+  close(): void;
+}
+
 export interface ValueState<V extends Value> {
+  /** Only where they save time. */
+  readonly bookmarks?: KeyBookmarks;
   get(key: Value): V | undefined;
   set(key: Value, value: V): void;
   delete(key: Value): void;

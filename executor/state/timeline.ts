@@ -41,10 +41,16 @@ export interface CalendarDescriptor {
 
 /** A timeline without keys, whose items come in any order, and leave with all the others of their time. */
 export interface CalendarState<V extends Value> {
-  /** Returns whether the item is the only one of its time. */
-  add(time: number, item: V): boolean;
+  /**
+   * Returns whether the item is the only one of its time.
+   * @param note An integer of 31 bits for `takeFirst`. It is no part of the state, and may be lost.
+   */
+  add(time: number, item: V, note?: number): boolean;
   /** Infinity if there is no item. */
   firstTime(): number;
-  /** Removes the items of the first time, which must exist, and returns them in order of arrival. */
-  takeFirst(): V[];
+  /**
+   * Removes the items of the first time, which must exist, and returns them in order of arrival.
+   * @param notes It may be given their notes, with 0 for one that is lost.
+   */
+  takeFirst(notes?: number[]): V[];
 }

@@ -1,6 +1,6 @@
 import type { DataType } from '../../../schema';
 import type { OperatorContext, Timers } from '../../contracts/operator';
-import type { StateDescriptor, ValueState } from '../../state/state';
+import type { KeyBookmarks, StateDescriptor, ValueState } from '../../state/state';
 import type { Value } from '../../values/value';
 import { processingTime, type TimeDomain } from './time-domain';
 
@@ -21,6 +21,11 @@ export class KeyedTimers {
       this.due.delete(key);
       onTimer(key, time);
     });
+  }
+
+  /** For the keys that have a timer. */
+  get bookmarks(): KeyBookmarks | undefined {
+    return this.due.bookmarks;
   }
 
   /** Has the key's timer fire at this time, unless it fires sooner. Infinity sets none. */

@@ -12,17 +12,24 @@ import { NONE, Slots } from './slots';
 /** For its journal, all items are those of one key. */
 const LINE = 1;
 
+// The integers of an item's slot.
+const enum Field {
+  Next = 0,
+  Note = 1,
+  Width = 2,
+}
+
 const TIMES: Equality = { hash: (time) => (time as number) | 0, equal: (a, b) => a === b };
 
 /**
  * A list of items for each time, found by its hash, and a heap of the times. Nothing moves for an item out of order.
- * A time's links are the two ends of its list, and the one integer of an item's slot is the next.
+ * A time's links are the two ends of its list.
  */
 export class MemoryCalendarState<V extends Value> implements CalendarState<V>, Table, Lines {
   size = 0;
   private journal?: TimelineJournal;
   private readonly times = new HashTable(TIMES);
-  private readonly slots = new Slots(1);
+  private readonly slots = new Slots(Field.Width);
   private readonly items: ValueColumn<V>;
   private order = new TinyQueue<number>([], (a, b) => a - b);
   /** A distance from it is mostly a small integer, which is the quickest kind of key. */
@@ -35,7 +42,7 @@ export class MemoryCalendarState<V extends Value> implements CalendarState<V>, T
     this.items = new ValueColumn(packing);
   }
 
-  add(absolute: number, item: V): boolean {
+  add(absolute: number, item: V, note = 0): boolean {
     if (this.size === 0) this.journal?.keyBorn(LINE);
     else this.journal?.keyChanging(LINE, absolute);
     if (this.size++ === 0) this.origin = originFor(absolute);
@@ -45,13 +52,14 @@ export class MemoryCalendarState<V extends Value> implements CalendarState<V>, T
     const { times } = this;
     const slot = this.slots.allocate();
     this.items.set(slot, item);
+    this.slots.cells[slot * Field.Width + Field.Note] = note;
     let owner = times.find(time);
     const isNew = owner === NONE;
     if (isNew) {
       times.setFirstLink((owner = times.add(time)), slot);
       this.order.push(time);
     } else {
-      this.slots.cells[times.secondLink(owner)] = slot;
+      this.slots.cells[times.secondLink(owner) * Field.Width + Field.Next] = slot;
     }
     times.setSecondLink(owner, slot);
     return isNew;
@@ -61,9 +69,9 @@ export class MemoryCalendarState<V extends Value> implements CalendarState<V>, T
     return this.origin + (this.order.peek() ?? Infinity);
   }
 
-  takeFirst(): V[] {
+  takeFirst(notes?: number[]): V[] {
     this.journal?.keyChanging(LINE, Infinity);
-    const items = this.take(this.order.pop() as number);
+    const items = this.take(this.order.pop() as number, notes);
     if (this.size === 0) this.journal?.keyRemoving(LINE);
     return items;
   }
@@ -118,18 +126,23 @@ export class MemoryCalendarState<V extends Value> implements CalendarState<V>, T
   }
 
   private write(time: number, sink: Pick<EntrySink, 'add'>): void {
-    const { times, slots } = this;
-    for (let slot = times.firstLink(times.find(time)); slot !== NONE; slot = slots.cells[slot]) {
+    const { times } = this;
+    for (let slot = times.firstLink(times.find(time)); slot !== NONE; slot = this.next(slot)) {
       sink.add(null, this.origin + time, this.items.get(slot), 0, 1);
     }
   }
 
+  private next(slot: number): number {
+    return this.slots.cells[slot * Field.Width + Field.Next];
+  }
+
   /** The time must have left `order`. */
-  private take(time: number): V[] {
+  private take(time: number, notes?: number[]): V[] {
     const owner = this.times.find(time);
     const items: V[] = [];
-    for (let slot = this.times.firstLink(owner); slot !== NONE; slot = this.slots.cells[slot]) {
+    for (let slot = this.times.firstLink(owner); slot !== NONE; slot = this.next(slot)) {
       items.push(this.items.get(slot));
+      notes?.push(this.slots.cells[slot * Field.Width + Field.Note]);
       this.items.set(slot, null);
       this.slots.release(slot);
     }

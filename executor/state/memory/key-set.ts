@@ -1,23 +1,39 @@
 import type { Equality } from '../../expressions/equality';
 import type { Value } from '../../values/value';
-import type { KeyNumbering } from '../state';
+import type { KeyBookmarks, KeyNumbering } from '../state';
 import { HashTable } from './hash-table';
 import { NumberedKeys } from './numbered-keys';
 import { grown, GROWTH, INITIAL_CAPACITY, NONE } from './slots';
 
 /** The keys of one table, each with a slot. */
-export type Keys = Pick<HashTable, keyof KeySet>;
+export type Keys = Pick<HashTable, Exclude<keyof KeySet, 'shared'>> & { readonly shared?: SharedKeys };
 
 /**
  * The keys of all the tables that an operator has for one type of key. A row mostly takes its key to several of them,
  * and it is then searched for once, and stored once. A key stays for as long as any table has it.
  */
-export class SharedKeys {
+export class SharedKeys implements KeyBookmarks {
   readonly table: HashTable | NumberedKeys;
   readonly sets: KeySet[] = [];
+  private openKey: Value = null;
+  private openSlot = NONE;
 
   constructor(equality: Equality, numbering?: KeyNumbering) {
     this.table = numbering ? new NumberedKeys(equality, numbering) : new HashTable(equality);
+  }
+
+  /** A key's bookmark is its slot. */
+  of(key: Value): number {
+    return this.openSlot !== NONE && key === this.openKey ? this.openSlot : this.table.find(key);
+  }
+
+  open(key: Value, bookmark: number): void {
+    this.openKey = key;
+    this.openSlot = bookmark;
+  }
+
+  close(): void {
+    this.open(null, NONE);
   }
 }
 
@@ -29,7 +45,8 @@ export class KeySet {
   /** Two for each slot, for the table's own use. A new key finds them as the last one of its slot left them. */
   private links: Int32Array;
 
-  constructor({ table, sets }: SharedKeys, hasLinks = false) {
+  constructor(readonly shared: SharedKeys, hasLinks = false) {
+    const { table, sets } = shared;
     this.links = new Int32Array(hasLinks ? 2 * INITIAL_CAPACITY : 0);
     this.table = table;
     this.sets = sets;
@@ -37,13 +54,13 @@ export class KeySet {
   }
 
   find(key: Value): number {
-    const slot = this.table.find(key);
+    const slot = this.shared.of(key);
     return this.sets.length === 1 || this.has(slot) ? slot : NONE;
   }
 
   /** The key must be new to this set. */
   add(key: Value): number {
-    const slot = (this.sets.length > 1 && this.table.find(key)) || this.table.add(key);
+    const slot = (this.sets.length > 1 && this.shared.of(key)) || this.table.add(key);
     if (slot >= this.isMember.length) {
       this.isMember = grown(this.isMember, slot * GROWTH);
       if (this.links.length > 0) this.links = grown(this.links, 2 * slot * GROWTH);

@@ -1,6 +1,6 @@
 import type { Packing } from '../../expressions/packing';
 import type { Value } from '../../values/value';
-import type { ValueState } from '../state';
+import type { KeyBookmarks, ValueState } from '../state';
 import type { EntrySink } from '../table';
 import { ValueColumn } from './columns';
 import type { Keys } from './key-set';
@@ -14,6 +14,10 @@ export class MemoryValueState<V extends Value> extends MemoryTable implements Va
   constructor(keys: Keys, packing: Packing | undefined, lifetimes: Lifetimes) {
     super(keys, lifetimes);
     this.values = new ValueColumn(packing);
+  }
+
+  get bookmarks(): KeyBookmarks | undefined {
+    return this.keys.shared;
   }
 
   get(key: Value): V | undefined {

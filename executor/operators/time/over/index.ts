@@ -1,13 +1,15 @@
 import { isOrderedByValue } from '../../../../schema';
 import { keySelector, type KeySelector } from '../../../expressions/keys';
 import type { Operator, OperatorContext, OperatorFactory } from '../../../contracts/operator';
-import type { Emit, Value } from '../../../values/value';
+import type { KeyBookmarks } from '../../../state/state';
+import type { Emit, Row, Value } from '../../../values/value';
 import { KeyedTimers, type Retention, retention } from '../keyed-timers';
 import { orderingTime, requireInserts, type TimeDomain } from '../time-domain';
-import { rowsByKey, waitingRows } from '../waiting-rows';
+import { waitingRows } from '../waiting-rows';
 import { inOrderOfValue } from './by-value';
 import { type Frame, type OverSpec, readFrame } from './frame';
 import { Partitions } from './partitions';
+import { rowsByKey, visitByBookmarks } from './rows-by-key';
 
 interface Over {
   readonly spec: OverSpec;
@@ -35,16 +37,23 @@ function onArrival({ spec, frame, key, domain, context }: Over): Operator {
   return { inputs: [receive] };
 }
 
-/** Returns what to call for each row that is taken. */
-function forgetIdleKeys(
-  { frame, key, domain, context }: Over,
-  partitions: Partitions,
-): (id: Value, time: number) => void {
+interface IdleKeys {
+  /** To be called for each row that is taken. */
+  readonly keep: (id: Value, time: number) => void;
+  /** If that keeps the row's key in state until the row has left. */
+  readonly bookmarks?: KeyBookmarks;
+}
+
+function forgetIdleKeys({ frame, key, domain, context }: Over, partitions: Partitions): IdleKeys {
   if (!frame.isRows && frame.reach < Infinity) {
     const timers = new KeyedTimers(context, domain, { name: 'idlePartitions', keyType: key.type }, (id) =>
       partitions.forget(id),
     );
-    return (id, time) => timers.postpone(id, time + 1, frame.reach);
+    return {
+      keep: (id, time) => timers.postpone(id, time + 1, frame.reach),
+      // On event time, a row leaves at its time, and so before its key's timer.
+      bookmarks: domain.isEventTime ? timers.bookmarks : undefined,
+    };
   }
   const idleKeys: Retention | undefined = retention(context, key.type, (id) => {
     // Rows that still wait for the watermark need what came before them.
@@ -52,13 +61,15 @@ function forgetIdleKeys(
     newestTimes.delete(id);
     partitions.forget(id);
   });
-  if (!idleKeys) return () => undefined;
+  if (!idleKeys) return { keep: () => undefined };
   const newestTimes = context.state
     .unlisted('newestTimes')
     .value<number>({ name: 'times', keyType: key.type });
-  return (id, time) => {
-    newestTimes.set(id, Math.max(time, newestTimes.get(id) ?? time));
-    idleKeys.touch(id);
+  return {
+    keep(id, time) {
+      newestTimes.set(id, Math.max(time, newestTimes.get(id) ?? time));
+      idleKeys.touch(id);
+    },
   };
 }
 
@@ -67,11 +78,12 @@ function inOrderOfTime(over: Over): Operator {
   const timeOf = domain.reader(spec.groups[0].orderBy.fields[0].index);
   const partitions = new Partitions(spec, frame, key.type, context.state.unlisted('accumulators'), context);
   const forEachKey = rowsByKey(key, context);
-  const waiting = waitingRows(context, domain, key.of, (rows, time) => {
-    if (frame.isRows) for (const row of rows) partitions.advance(key.of(row), time, [row]);
-    else forEachKey(rows, (id, peers) => partitions.advance(id, time, peers));
+  const waiting = waitingRows(context, domain, key.of, (rows, time, notes) => {
+    const advance = (id: Value, peers: Row[]): void => partitions.advance(id, time, peers);
+    if (frame.isRows) for (const row of rows) advance(key.of(row), [row]);
+    else if (!bookmarks || !visitByBookmarks(rows, notes, key, bookmarks, advance)) forEachKey(rows, advance);
   });
-  const keep = forgetIdleKeys(over, partitions);
+  const { keep, bookmarks } = forgetIdleKeys(over, partitions);
   const receive: Emit = (_kind, row) => {
     const id = key.of(row);
     const time = timeOf(row);
@@ -79,8 +91,10 @@ function inOrderOfTime(over: Over): Operator {
     if (isBehind && (frame.reach === Infinity || time <= partitions.lastTime(id))) {
       return context.metrics.countLateRow();
     }
-    waiting.add(time, row);
-    keep(id, time);
+    // Timers of one time fire in the order in which they were set, and on processing time these two can tie.
+    if (bookmarks) keep(id, time);
+    waiting.add(time, row, bookmarks?.of(id));
+    if (!bookmarks) keep(id, time);
   };
   return { inputs: [receive], finish: waiting.flush };
 }
