@@ -81,6 +81,8 @@ export class WindowClock {
       keyType: BOOLEAN,
       placement: { by: 'all' },
     });
+    // Each new group asks, and mostly for the window of the one before.
+    let knownOpen = NaN;
     const timers = this.domain.timers('windows', 'all', (time) => {
       for (
         let end = open.firstTime(null);
@@ -88,10 +90,13 @@ export class WindowClock {
         end = open.firstTime(null)
       ) {
         open.deleteAt(null, end);
+        knownOpen = NaN;
         onClose(end);
       }
     });
     return (end) => {
+      if (end === knownOpen) return;
+      knownOpen = end;
       if (open.at(null, end) === end) return;
       open.add(null, end, end);
       timers.set(this.closingOf(end), null);
