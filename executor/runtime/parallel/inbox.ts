@@ -7,6 +7,7 @@ import type { TaskServices } from '../node/task-services';
 import { InputWatermarks } from '../time/input-watermarks';
 import { ACTIVE, BARRIER, type ChannelReader, FRAME_BITS, WATERMARK } from './channel';
 import type { PacketReader } from './packet';
+import type { Scheduler } from './scheduler';
 
 const ROWS_BETWEEN_CHECKS = 64;
 
@@ -61,19 +62,19 @@ export function entranceOf(
 }
 
 /**
- * Passes on what a channel has, up to so many rows: fewer, if they make a burst or take long. Returns whether it had
- * anything.
+ * Passes on what a channel has, up to the scheduler's number of rows: fewer, if they make a burst or take long. Returns
+ * whether it had anything.
  * @param entrances By the number of their edge.
  */
 export function deliver(
   channel: ChannelReader,
-  most: number,
+  scheduler: Scheduler,
   entrances: readonly Entrance[],
   { stopwatch, workload }: TaskServices,
 ): boolean {
+  const most = scheduler.rows();
   if (!channel.fill()) return false;
-  stopwatch.beginSample();
-  const { sampleRows } = stopwatch;
+  const sampleRows = stopwatch.beginSample();
   let rows = 0;
   do {
     const { packet } = channel;
@@ -87,7 +88,7 @@ export function deliver(
     if (frame < WATERMARK) {
       entrance.receive(frame as RowKind, packet);
       if (++rows === sampleRows) stopwatch.isSampling = false;
-      if (rows % ROWS_BETWEEN_CHECKS === 0 && workload.check()) break;
+      if (rows % ROWS_BETWEEN_CHECKS === 0 && workload.check() && scheduler.cutsSlowTurns) break;
     } else {
       const watermarks = entrance.watermarks.get(channel.from) as WatermarkReceiver;
       if (frame === WATERMARK) watermarks.advance(packet.double());

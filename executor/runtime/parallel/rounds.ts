@@ -41,8 +41,7 @@ export class Rounds {
     const { clock, workload } = task.services;
     const pacing: Pacing = {
       pause: (isIdle) => this.pause(isIdle),
-      // Other tasks' rows must not wait for the end of a slow turn.
-      yieldAndListen: () => Promise.resolve(true),
+      yieldAndListen: () => (scheduler.cutsSlowTurns ? Promise.resolve(true) : task.loop.yieldAndListen()),
       drainOperators: () => task.loop.drainOperators(),
       workload,
       get rowsPerPause() {
@@ -116,7 +115,7 @@ export class Rounds {
     const wasBlocked = !exchanges.hasRoomAfter(0);
     for (const channel of exchanges.readers) {
       if (channel.hasBarrier || !exchanges.hasRoomAfter(channel.stage) || scheduler.delays()) continue;
-      if (deliver(channel, scheduler.rows(), exchanges.entrances, task.services)) hasWorked = true;
+      if (deliver(channel, scheduler, exchanges.entrances, task.services)) hasWorked = true;
       if (workload.isBurst) await this.send();
     }
     if (hasWorked) await this.send();

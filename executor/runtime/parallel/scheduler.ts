@@ -6,6 +6,8 @@ const ROWS_PER_ROUND = 1024;
 const IDLE_WAIT_MS = 10;
 
 export interface Scheduler {
+  /** Whether a turn that takes long ends early, so that other tasks' rows need not wait for it. */
+  readonly cutsSlowTurns: boolean;
   /** Runs what a task does with other tasks. */
   join<T>(work: () => Promise<T>): Promise<T>;
   /** The most rows that a round takes from a source or from a channel. */
@@ -21,6 +23,7 @@ export interface Scheduler {
 /** For a task with a thread of its own. */
 export function ownThread(board: Board): Scheduler {
   return {
+    cutsSlowTurns: true,
     join: (work) => work(),
     rows: () => ROWS_PER_ROUND,
     delays: () => false,
@@ -33,6 +36,8 @@ const IDLE_ROUNDS = 200;
 
 /** For all tasks on one thread: one works at a time, and a seed decides which, and for how long. */
 export class SeededScheduler implements Scheduler {
+  /** The order would then depend on the machine. */
+  readonly cutsSlowTurns = false;
   private members = 0;
   private readonly waiting: (() => void)[] = [];
   private idleRounds = 0;

@@ -54,6 +54,14 @@ test('a seed decides the order, and another gives another', async () => {
   expect([orders[0] === orders[1], orders[0] === orders[2]]).toEqual([true, false]);
 });
 
+test('the order of a seed does not depend on how long the rows take', async () => {
+  const order = async () => (await runJob(COUNTS, files(3, 700), seeded(3))).lines;
+  const quick = await order();
+  let seconds = process.uptime();
+  const uptime = jest.spyOn(process, 'uptime').mockImplementation(() => (seconds += 0.007));
+  expect(await order().finally(() => uptime.mockRestore())).toEqual(quick);
+});
+
 test.each([
   ['the first row', 'SELECT k, n FROM t QUALIFY ROW_NUMBER() OVER (PARTITION BY k ORDER BY p) = 1'],
   ['the last value', 'SELECT k, LAST_VALUE(n) FROM t GROUP BY k'],
