@@ -4,11 +4,7 @@ import { planFunctionOptions, planFunctionsOf } from '../functions';
 import { mayNeedLargeHeap } from '../heap-need';
 import { clockColumnOption, defineOption, listOf, planArgument, sampleOption, UsageError } from '../options';
 import { currentProject, settingsOf } from '../project';
-import {
-  textFromMainThread,
-  isLargeHeapWorker,
-  runInLargeHeapWorker,
-} from '../large-heap-worker';
+import { textFromMainThread, isLargeHeapWorker, runInLargeHeapWorker } from '../large-heap-worker';
 import { abortOnSignals } from '../signals';
 import { warn } from '../terminal';
 import { checkpointOptions, checkpointsOf } from './checkpoints';
@@ -54,7 +50,10 @@ export function addExecute(parser: Argv): Argv {
         ['execution.checkpointing.dir', 'execution.state-recovery.path'].some(
           (key) => key in { ...plan.settings, ...currentProject()?.config },
         );
-      if (!isLargeHeapWorker() && (hasOtherInput || mayNeedLargeHeap(plan.toJSON().nodes, plan.states.length > 0))) {
+      if (
+        !isLargeHeapWorker() &&
+        (hasOtherInput || mayNeedLargeHeap(plan.toJSON().nodes, plan.states.length > 0))
+      ) {
         return runInLargeHeapWorker(plan.toString());
       }
       await executeWatched(plan, args, {

@@ -1,7 +1,6 @@
 // Text as UTF-8, into memory that has room for it. Each function returns where its bytes end.
 import { BACKSLASH, LETTER_U } from '../values/ascii';
 
-
 const HEX_DIGITS = Buffer.from('0123456789ABCDEF');
 /** In UTF-8, a surrogate turns into a character whose first byte is this or more. */
 const HIGH_LEAD = 0xef;

@@ -1,5 +1,14 @@
 // What the nodes after a source use of its rows. Flink's plans say nothing of nested fields, nor of Kafka's columns.
-import { type AggregateCall, type Expression, type Field, functionName, isInsertOnly, isText, type PlanExpression, readExpression } from '../../schema';
+import {
+  type AggregateCall,
+  type Expression,
+  type Field,
+  functionName,
+  isInsertOnly,
+  isText,
+  type PlanExpression,
+  readExpression,
+} from '../../schema';
 import { ELEMENT, KEPT, NO_PARTS, onlyAt, partOf, union, type Use, WHOLE } from '../values/use';
 import { type JobVertex, pushedWatermarkOf } from './job-graph';
 

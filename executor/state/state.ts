@@ -45,7 +45,10 @@ export interface MapState<V extends Value> {
 }
 
 /** A MapState whose members are in order. Each operation takes logarithmic time. */
-export interface SortedState<V extends Value> extends Omit<MapState<V>, 'lastEntry' | 'setIfAbsent' | 'forEach' | 'forEachValue' | 'some'> {
+export interface SortedState<V extends Value> extends Omit<
+  MapState<V>,
+  'lastEntry' | 'setIfAbsent' | 'forEach' | 'forEachValue' | 'some'
+> {
   /** @param weight What the member adds to `weight(key)`: 1 unless given. */
   set(key: Value, member: Value, value: V, weight?: number): void;
   /** The member as it was first set, of one that `get` has just found. */

@@ -93,7 +93,9 @@ export class LocalStorage implements Storage {
     // Whoever asks has the file open already, and can go on that way if it has been removed or replaced.
     const handle = await fs.open(path, constants.O_RDONLY | constants.O_NONBLOCK).catch(() => undefined);
     const stats = await handle?.stat().catch(() => undefined);
-    if (!handle || !stats || version === undefined || versionOf(stats) !== version) return void (await handle?.close());
+    if (!handle || !stats || version === undefined || versionOf(stats) !== version) {
+      return void (await handle?.close());
+    }
     return {
       descriptor: handle.fd,
       size: async () => (await attempt('read', path, () => handle.stat())).size,

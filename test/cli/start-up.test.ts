@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { compile } from '../../api';
 import { version } from '../../package.json';
 import { CLI, ROOT, runProgram, streamplan } from '../support/command';
-import { fileTable } from '../support/jobs';
+import { fileTable, printTable } from '../support/jobs';
 import { inScratch } from '../support/scratch';
 
 const COPY_JOB = `${fileTable('a', 'n INT', 'a.csv')} ${fileTable('b', 'n INT', 'b', { format: 'csv' })} INSERT INTO b SELECT n FROM a;`;
@@ -42,3 +43,29 @@ test("the user's package.json is not read", () =>
     expect(read).toContain(path.join(ROOT, 'package.json'));
     expect(read).not.toContain(folder);
   }));
+
+describe('a plan that makes the launcher start a worker early', () => {
+  const source = "CREATE TABLE g (n INT) WITH ('connector' = 'datagen', 'number-of-rows' = '2');";
+  const plan = compile(
+    `${source}${printTable('o', 'n BIGINT')}INSERT INTO o SELECT COUNT(*) FROM g`,
+  ).toString();
+
+  test.each([
+    ['runs once', 'execute plan.json', plan, { status: 0, stdout: '+I[1]\n-U[1]\n+U[2]\n' }],
+    [
+      'gives way to --help',
+      'execute plan.json --help',
+      plan,
+      { status: 0, stdout: expect.stringContaining('--report') },
+    ],
+    ['ends at a wrong flag', 'execute plan.json --no-such', plan, { status: 2, stdout: '' }],
+    [
+      'is still checked',
+      'execute plan.json',
+      plan.replace('"edges"', '"egdes"'),
+      { status: 1, stdout: '', stderr: expect.stringContaining('plan.json') },
+    ],
+  ])('%s', (_, args, text, outcome) =>
+    inScratch({ 'plan.json': text }, async () => expect(await streamplan(args)).toMatchObject(outcome)),
+  );
+});

@@ -27,7 +27,12 @@ async function extender(prefix: Prefix, sums: boolean): Promise<SharedFile['note
 }
 
 /** Passes on chunks that begin at `start` in the file, and extends `prefix` by them. */
-async function* summed(chunks: AsyncIterable<Buffer>, prefix: Prefix, start: number, sums = true): AsyncIterable<Buffer> {
+async function* summed(
+  chunks: AsyncIterable<Buffer>,
+  prefix: Prefix,
+  start: number,
+  sums = true,
+): AsyncIterable<Buffer> {
   const extend = await extender(prefix, sums);
   let offset = start;
   for await (const chunk of chunks) {

@@ -27,7 +27,8 @@ function fromEpoch(count: Integer, precision: number, digits: number): Timestamp
   }
   if (precision <= 3) {
     // V8 calls out for `Number`, even of a number.
-    const millis = Math.floor((typeof count === 'number' ? count : Number(count)) * MILLIS_PER_UNIT[precision]) + 0;
+    const millis =
+      Math.floor((typeof count === 'number' ? count : Number(count)) * MILLIS_PER_UNIT[precision]) + 0;
     return millis >= EARLIEST && millis <= LATEST ? millis : null;
   }
   const scale = 10 ** (9 - precision);

@@ -1,5 +1,21 @@
 import { LIMITS } from '../../../schema';
-import { BACKSLASH, CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, LETTER_E, LETTER_U, LOWER_CASE, MINUS, OPEN_ARRAY, OPEN_OBJECT, PLUS, POINT, QUOTE, ZERO } from '../../values/ascii';
+import {
+  BACKSLASH,
+  CLOSE_ARRAY,
+  CLOSE_OBJECT,
+  COLON,
+  COMMA,
+  LETTER_E,
+  LETTER_U,
+  LOWER_CASE,
+  MINUS,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+  PLUS,
+  POINT,
+  QUOTE,
+  ZERO,
+} from '../../values/ascii';
 import { type Bytes, lengthOf } from '../../values/characters';
 import { type Json, JsonNumber } from './document';
 
@@ -38,7 +54,6 @@ const enum Kind {
   False = 7,
   Null = 8,
 }
-
 
 const MALFORMED = -1;
 const MOST_DEPTH = LIMITS.nesting;
@@ -115,7 +130,11 @@ export class JsonOutline {
     const { entries } = this;
     let found = NOWHERE;
     if (this.kindAt(object) !== Kind.Object) return found;
-    for (let key = object + Entry.Width; key < entries[object + Entry.Next]; key = entries[key + Entry.Width + Entry.Next]) {
+    for (
+      let key = object + Entry.Width;
+      key < entries[object + Entry.Next];
+      key = entries[key + Entry.Width + Entry.Next]
+    ) {
       if (this.spells(key, name)) found = key + Entry.Width;
     }
     return found;
@@ -128,7 +147,9 @@ export class JsonOutline {
     const end = entries[array + Entry.Next];
     let left = index;
     if (index < 0) for (let item = array + Entry.Width; item < end; item = entries[item + Entry.Next]) left++;
-    for (let item = array + Entry.Width; item < end; item = entries[item + Entry.Next]) if (left-- === 0) return item;
+    for (let item = array + Entry.Width; item < end; item = entries[item + Entry.Next]) {
+      if (left-- === 0) return item;
+    }
     return NOWHERE;
   }
 
@@ -138,7 +159,11 @@ export class JsonOutline {
     for (let object = ROOT; object < this.size; object += Entry.Width) {
       if (this.kindAt(object) !== Kind.Object) continue;
       const names = new Set<string>();
-      for (let key = object + Entry.Width; key < entries[object + Entry.Next]; key = entries[key + Entry.Width + Entry.Next]) {
+      for (
+        let key = object + Entry.Width;
+        key < entries[object + Entry.Next];
+        key = entries[key + Entry.Width + Entry.Next]
+      ) {
         const name = this.stringAt(key);
         if (names.has(name)) return name;
         names.add(name);
@@ -164,7 +189,11 @@ export class JsonOutline {
   private buildObject(object: Place): Json {
     const { entries } = this;
     const members = new Map<string, Json>();
-    for (let key = object + Entry.Width; key < entries[object + Entry.Next]; key = entries[key + Entry.Width + Entry.Next]) {
+    for (
+      let key = object + Entry.Width;
+      key < entries[object + Entry.Next];
+      key = entries[key + Entry.Width + Entry.Next]
+    ) {
       members.set(this.stringAt(key), this.build(key + Entry.Width));
     }
     return members;
@@ -173,7 +202,11 @@ export class JsonOutline {
   private buildArray(array: Place): Json {
     const { entries } = this;
     const items: Json[] = [];
-    for (let item = array + Entry.Width; item < entries[array + Entry.Next]; item = entries[item + Entry.Next]) {
+    for (
+      let item = array + Entry.Width;
+      item < entries[array + Entry.Next];
+      item = entries[item + Entry.Next]
+    ) {
       items.push(this.build(item));
     }
     return items;

@@ -1,5 +1,20 @@
 import { LIMITS, quote, StreamplanError } from '../../../schema';
-import { BACKSLASH, CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, CR, LF, NINE, OPEN_ARRAY, OPEN_OBJECT, QUOTE, SPACE, TAB, ZERO } from '../../values/ascii';
+import {
+  BACKSLASH,
+  CLOSE_ARRAY,
+  CLOSE_OBJECT,
+  COLON,
+  COMMA,
+  CR,
+  LF,
+  NINE,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+  QUOTE,
+  SPACE,
+  TAB,
+  ZERO,
+} from '../../values/ascii';
 import type { Value } from '../../values/value';
 import { textAt } from '../fields/bytes';
 

@@ -1,6 +1,17 @@
 import { isUtf8 } from 'node:buffer';
 import { StreamplanError } from '../../../schema';
-import { BACKSLASH, CLOSE_ARRAY, CR, LETTER_N, LETTER_R, LF, OPEN_ARRAY, OPEN_OBJECT, QUOTE, SPACE } from '../../values/ascii';
+import {
+  BACKSLASH,
+  CLOSE_ARRAY,
+  CR,
+  LETTER_N,
+  LETTER_R,
+  LF,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+  QUOTE,
+  SPACE,
+} from '../../values/ascii';
 import type { FormatContext } from '../context';
 import { JsonCursor, MalformedJson } from './cursor';
 import { jsonReading, scanRules } from './lines';
@@ -9,7 +20,6 @@ import { MessageScanner } from './scanner/messages';
 import { recordReader, type RecordShape } from './shape';
 import type { MessageDecoder } from '../codec';
 import { MessageCopy } from '../lines/message-copy';
-
 
 /** The same JSON without a byte-order mark, and with one line break: at its end. */
 function onOneLine(message: Buffer): Buffer {

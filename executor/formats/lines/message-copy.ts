@@ -1,6 +1,5 @@
 import { CR, LF } from '../../values/ascii';
 
-
 const TOP_BITS = 0x80808080;
 /** Each byte is CR + 1. */
 const ABOVE_CR = 0x0e0e0e0e;

@@ -12,7 +12,6 @@ import type { NewBlocks, ScannedLines } from '../scan/scanner';
 import { type ReadPoint, RecordStarts } from '../read-point';
 import type { Tolerance } from '../tolerance';
 
-
 /** Decodes the records of one text file, from UTF-8 bytes. */
 export interface RecordDecoder {
   /** The line on which the record that is being decoded starts. */
@@ -152,7 +151,9 @@ export function lineReader(
     async function restAfter(length: number): Promise<Rest | undefined> {
       if (encodings?.charset !== undefined || conversion.encoding !== undefined) return undefined;
       const shared = await content.share?.();
-      return shared && { file: shared, start: (from?.offset ?? 0) + conversion.markLength + length, end: until };
+      return (
+        shared && { file: shared, start: (from?.offset ?? 0) + conversion.markLength + length, end: until }
+      );
     }
 
     try {

@@ -102,7 +102,9 @@ export class LoadingBlocks implements Pick<Blocks, 'scan' | 'forHelper'> {
   private compile(): Load {
     const { blocks, orders } = this;
     const load = new Code().evaluate<(memory: object) => Load>(LOAD)({ bytes: blocks.bytes, orders });
-    const loadAndScan = new Code().evaluate<(scan: Scan, load: Load, orders: Float64Array) => Scan>(LOAD_AND_SCAN);
+    const loadAndScan = new Code().evaluate<(scan: Scan, load: Load, orders: Float64Array) => Scan>(
+      LOAD_AND_SCAN,
+    );
     this.scan = loadAndScan(blocks.scan, load, orders);
     return load;
   }

@@ -5,7 +5,6 @@ import { LoadingBlocks, STEP } from './loading';
 import { ScanPool } from './scan-pool';
 import type { Blocks, ScannedLines } from './scanner';
 
-
 export interface Piece {
   readonly bytes: Buffer;
   readonly lines?: ScannedLines;
@@ -75,7 +74,9 @@ export class ScanQueue {
     const firstOfFile = this.added;
     let [ordered, offset] = [start, start];
     while (ordered < end || this.size > 0) {
-      if (ordered < end && this.size <= BLOCK_COUNT / 2) ordered = this.order(file, ordered, ordered === start, end);
+      if (ordered < end && this.size <= BLOCK_COUNT / 2) {
+        ordered = this.order(file, ordered, ordered === start, end);
+      }
       if (this.taken < firstOfFile) {
         yield this.take();
         continue;
@@ -107,7 +108,10 @@ export class ScanQueue {
 
   private pieceOf(block: number, result: number, length: number): Piece {
     const start = block * PADDED;
-    return { bytes: this.blocks.bytes.subarray(start, start + length), lines: this.blocks.linesIn(block, result) };
+    return {
+      bytes: this.blocks.bytes.subarray(start, start + length),
+      lines: this.blocks.linesIn(block, result),
+    };
   }
 
   /** @param linesEnd After its last LF. */

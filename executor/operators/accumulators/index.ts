@@ -144,7 +144,12 @@ export function compileAggregator(spec: AggregatorSpec): Aggregator {
         list.push(view);
         return view;
       };
-      const table = (name: string): StateDescriptor => ({ name: `${stateName}.${i}.${name}`, keyType, placement, numbering });
+      const table = (name: string): StateDescriptor => ({
+        name: `${stateName}.${i}.${name}`,
+        keyType,
+        placement,
+        numbering,
+      });
       return {
         code,
         environment,
@@ -154,11 +159,8 @@ export function compileAggregator(spec: AggregatorSpec): Aggregator {
         ignoresNulls: call.ignoreNulls,
         slot: (value) => `accumulator[${initial.push(value) - 1}]`,
         map: (name, memberType, isSeldomListed) =>
-          keep(
-            scope.map({ ...table(name), memberType, isSeldomListed }),
-          ),
-        sorted: (name, compare) =>
-          keep(scope.sorted({ ...table(name), compare })),
+          keep(scope.map({ ...table(name), memberType, isSeldomListed })),
+        sorted: (name, compare) => keep(scope.sorted({ ...table(name), compare })),
       };
     };
     const plain = definitionOf(call, spec.definitions)(siteWith(state, views));

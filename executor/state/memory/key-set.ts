@@ -45,7 +45,10 @@ export class KeySet {
   /** Two for each slot, for the table's own use. A new key finds them as the last one of its slot left them. */
   private links: Int32Array;
 
-  constructor(readonly shared: SharedKeys, hasLinks = false) {
+  constructor(
+    readonly shared: SharedKeys,
+    hasLinks = false,
+  ) {
     const { table, sets } = shared;
     this.links = new Int32Array(hasLinks ? 2 * INITIAL_CAPACITY : 0);
     this.table = table;

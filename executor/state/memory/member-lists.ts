@@ -61,7 +61,11 @@ export class MemberLists {
     }
     const token = this.members.keys.tokenOf(member);
     if (owner === this.lastOwner && token === this.lastToken) return this.lastSlot;
-    return this.remember(owner, token, this.isText ? this.searchTexts(owner, member) : this.searchRows(owner, member));
+    return this.remember(
+      owner,
+      token,
+      this.isText ? this.searchTexts(owner, member) : this.searchRows(owner, member),
+    );
   }
 
   /** The member must be new to the owner. */

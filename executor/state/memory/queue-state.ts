@@ -113,6 +113,8 @@ export class MemoryQueueState<V extends Value> extends KeyedLines<V> implements 
 
   private placeAfter(owner: number, place: number): number {
     if (place === this.keys.secondLink(owner)) return NONE;
-    return (place + 1) % Run.Length === 0 ? this.runs.cells[(place / Run.Length) | 0] * Run.Length : place + 1;
+    return (place + 1) % Run.Length === 0
+      ? this.runs.cells[(place / Run.Length) | 0] * Run.Length
+      : place + 1;
   }
 }

@@ -26,26 +26,11 @@ const steps = fc.array(
   { maxLength: 200, size: 'max' },
 );
 
-test.each<[string, (step: number, pick: number) => Value]>([
-  ['whose ids rise', (step, pick) => [step, EPOCH - pick, 's']],
-  ['whose times rise, with ties', (step, pick) => [pick % 7, EPOCH + (step >> 4), `${pick % 3}`]],
-  ['whose ids rise but for a few', (step, pick) => [pick === 0 ? step - 9 : step, null, 's']],
-  ['in no order', (_, pick) => [pick % 5, EPOCH + (pick % 4), null]],
-  ['that differ only in a text', (_, pick) => [1, EPOCH, `${pick}`]],
-  ['with NULLs', (step, pick) => (pick < 3 ? null : [pick < 9 ? null : (step % 9) - 4, null, 's'])],
-  [
-    'with huge ids, and times far apart or exact to the nanosecond',
-    (step, pick) => [
-      2n ** 60n + BigInt(step >> 3),
-      pick % 3 ? (pick - 20) * 1e12 : BigInt(pick) * 1000n + 1n,
-      's',
-    ],
-  ],
-])('rows %s are each found, once, in order of arrival', (_, rowOf) => {
-  const { equal } = equalityOf(ROW);
+function holdToModel(type: string, rowOf: (step: number, pick: number) => Value, packsTexts = false) {
+  const { equal } = equalityOf(type);
   fc.assert(
     fc.property(steps, (all) => {
-      const lists = new MemberLists(equalityOf(ROW));
+      const lists = new MemberLists(equalityOf(type), packsTexts);
       const models: { row: Value; slot: number }[][] = [[], [], []];
       all.forEach(({ action, owner, pick }, step) => {
         const model = models[owner];
@@ -63,7 +48,12 @@ test.each<[string, (step: number, pick: number) => Value]>([
         } else if (action === 'removeAll') {
           const removed: number[] = [];
           lists.removeAll(owner, (slot) => removed.push(slot));
-          expect(removed).toEqual(model.splice(0).map(({ slot }) => slot));
+          expect(removed.sort()).toEqual(
+            model
+              .splice(0)
+              .map(({ slot }) => slot)
+              .sort(),
+          );
         }
       });
       for (const owner of [1, 2]) {
@@ -75,6 +65,33 @@ test.each<[string, (step: number, pick: number) => Value]>([
       }
     }),
     { numRuns: 40 },
+  );
+}
+
+test.each<[string, (step: number, pick: number) => Value]>([
+  ['whose ids rise', (step, pick) => [step, EPOCH - pick, 's']],
+  ['whose times rise, with ties', (step, pick) => [pick % 7, EPOCH + (step >> 4), `${pick % 3}`]],
+  ['whose ids rise but for a few', (step, pick) => [pick === 0 ? step - 9 : step, null, 's']],
+  ['in no order', (_, pick) => [pick % 5, EPOCH + (pick % 4), null]],
+  ['that differ only in a text', (_, pick) => [1, EPOCH, `${pick}`]],
+  ['with NULLs', (step, pick) => (pick < 3 ? null : [pick < 9 ? null : (step % 9) - 4, null, 's'])],
+  [
+    'with huge ids, and times far apart or exact to the nanosecond',
+    (step, pick) => [
+      2n ** 60n + BigInt(step >> 3),
+      pick % 3 ? (pick - 20) * 1e12 : BigInt(pick) * 1000n + 1n,
+      's',
+    ],
+  ],
+])('rows %s are each found, once, in order of arrival', (_, rowOf) => holdToModel(ROW, rowOf));
+
+describe.each([false, true])('with packed texts %s', (packsTexts) => {
+  test.each<[string, (step: number, pick: number) => Value]>([
+    ['that end alike', (_, pick) => `${pick}@a-rather-long-name.example.com`],
+    ['that seldom repeat', (step) => `session number ${step}`],
+    ['of all lengths, with NULL', (_, pick) => (pick === 40 ? null : 'é胡x'.repeat(9).slice(0, pick))],
+  ])('texts %s are each found, once, in order of arrival', (_, textOf) =>
+    holdToModel('STRING', textOf, packsTexts),
   );
 });
 

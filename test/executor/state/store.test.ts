@@ -164,6 +164,51 @@ describe.each(BACKENDS)('%s, an entry lives until one TTL after its last write',
       };
     }));
 
+  it('in map state that is used by its shortcuts, where it has them', () =>
+    holdToModel(backend, (scope) => {
+      const state = scope.map<number>({
+        name: 'map',
+        keyType: STRING,
+        memberType: STRING,
+        isSeldomListed: true,
+      });
+      const text = (n: number) => `a text with the number ${n}`;
+      return {
+        set(key, member, value) {
+          const isNew = state.get(text(key), text(member)) === undefined;
+          const wasSet = state.setIfAbsent?.(text(key), text(member), value);
+          expect(wasSet ?? isNew).toBe(isNew);
+          if (!wasSet) state.set(text(key), text(member), value);
+        },
+        delete: (key, member) => state.delete(text(key), text(member)),
+        clear: (key) => state.clear(text(key)),
+        get: (key, member) => state.get(text(key), text(member)),
+        verify(key, entries) {
+          const values: number[] = [];
+          if (state.forEachValue) state.forEachValue(text(key), (value) => values.push(value));
+          else state.forEach(text(key), (_, value) => values.push(value));
+          expect(values).toEqual(entries.map(({ value }) => value));
+        },
+      };
+    }));
+
+  it('in map state whose values have a part that never changes', () =>
+    holdToModel(backend, (scope) => {
+      const shape = { columns: ['any', { fixed: 2 }] } as const;
+      const state = scope.map<Row>({ name: 'map', keyType: INT, memberType: INT, shape });
+      const idOf = (key: number, member: number) => [key || null, member];
+      return {
+        set: (key, member, value) => state.set(key, member, [value, idOf(key, member)]),
+        delete: (key, member) => state.delete(key, member),
+        clear: (key) => state.clear(key),
+        get: (key, member) => state.get(key, member)?.[0] as number | undefined,
+        verify: (key, entries) =>
+          expect(entries.map(({ member }) => state.get(key, member)?.[1])).toEqual(
+            entries.map(({ member }) => idOf(key, member)),
+          ),
+      };
+    }));
+
   it('in map state, which lists members oldest first', () =>
     holdToModel(backend, (scope) => {
       const state = scope.map<number>({ name: 'map', keyType: KEY_TYPE, memberType: INT });

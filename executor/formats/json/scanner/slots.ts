@@ -7,7 +7,7 @@ import type { Entry, Value } from '../../../values/value';
 import { Slicer, Strings } from '../../scan/strings';
 import type { JsonCursor } from '../cursor';
 import type { CollectionShape, ObjectShape, Shape } from '../shape';
-import { Area, Slot, Tag } from './layout';
+import { Area, Tag } from './layout';
 import { slotOffset } from './program';
 
 /** @param slot As a position among 32-bit cells. */
@@ -81,7 +81,9 @@ export class SlotReaders {
   private readonly keptText: SlotReader = (slot) => {
     const { cells } = this;
     const tag: Tag = cells[slot];
-    return tag === Tag.Latin1 ? this.latin1.copyAt(cells[slot + Cell.A], cells[slot + Cell.B]) : this.scalar(slot);
+    return tag === Tag.Latin1
+      ? this.latin1.copyAt(cells[slot + Cell.A], cells[slot + Cell.B])
+      : this.scalar(slot);
   };
 
   private readonly unread: SlotReader = (slot) => {

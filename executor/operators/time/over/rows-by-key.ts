@@ -13,10 +13,7 @@ const [FEW_ENDINGS, ENDING_LENGTH] = [32, 2];
 type Visit = (key: Value, rows: Row[]) => void;
 
 /** Returns a function that visits some rows key by key, in the order in which the keys first occur. */
-export function rowsByKey(
-  key: KeySelector,
-  context: OperatorContext,
-): (rows: Row[], visit: Visit) => void {
+export function rowsByKey(key: KeySelector, context: OperatorContext): (rows: Row[], visit: Visit) => void {
   const lists = context.state
     .unlisted('rowsOfOneTime')
     .map<Row[]>({ name: 'byKey', keyType: BOOLEAN, memberType: key.type });
@@ -72,7 +69,13 @@ export function rowsByKey(
  * The same for rows whose notes are the bookmarks of their keys. It uses the notes up.
  * @returns False, with no row visited, if they are too many or if a note is lost.
  */
-export function visitByBookmarks(rows: readonly Row[], notes: number[], key: KeySelector, bookmarks: KeyBookmarks, visit: Visit): boolean {
+export function visitByBookmarks(
+  rows: readonly Row[],
+  notes: number[],
+  key: KeySelector,
+  bookmarks: KeyBookmarks,
+  visit: Visit,
+): boolean {
   if (notes.length !== rows.length || rows.length > FEW_ROWS || notes.includes(0)) return false;
   for (let i = 0; i < rows.length; i++) {
     if (notes[i] === 0) continue;
