@@ -8,7 +8,7 @@ import { type GroupRange, groupsOf } from '../../values/key-groups';
 import type { NodeInstance } from '../node';
 import type { StatePart, TimerSet } from '../node/declared-state';
 import type { Increment, StateChunk, StateSummary } from '../task-gateway';
-import type { SelectedTimers } from '../time/timer-queue';
+import type { SelectedTimers } from '../time/timer-heap';
 
 const TIMER_BYTES = 48;
 

@@ -28,7 +28,14 @@ test('timers fire in order of time and then of setting, unless they were cancell
       }
     });
     expect(queue.nextTime).toBe(list.at(0)?.[0] ?? Infinity);
-    expect(new Set([...queue.all()].map(({ key }) => key))).toEqual(new Set(list.map(([, key]) => key)));
+    expect(queue.size).toBe(list.length);
+    callbacks.forEach((fire, set) => {
+      const keys = list.flatMap((timer) => (timer[2] === set ? timer[1] : []));
+      expect([new Set(queue.select(fire, 0, Infinity).keys), queue.has(fire)]).toEqual([
+        new Set(keys),
+        keys.length > 0,
+      ]);
+    });
   });
   fc.assert(check, { seed: 1 });
 });
