@@ -9,6 +9,8 @@ import { mayNeedLargeHeap } from './heap-need';
 
 const MEGABYTE = 1 << 20;
 const HEAP_SHARE = 0.7;
+/** Twice the default, so that more rows die young. Twice this would add 100 MB to a job with little state. */
+const YOUNG_MB = 96;
 
 /** It loads the program, and then waits to be told what to do. */
 export function startWorker(): Threads.Worker {
@@ -22,7 +24,7 @@ export function startWorker(): Threads.Worker {
   // --max-old-space-size, if it is given, wins over this limit.
   return new Worker(join(__filename, '../cli.js'), {
     argv: ['\0worker'],
-    resourceLimits: { maxOldGenerationSizeMb: heapMb },
+    resourceLimits: { maxOldGenerationSizeMb: heapMb, maxYoungGenerationSizeMb: YOUNG_MB },
   });
 }
 
