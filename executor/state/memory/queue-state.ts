@@ -61,7 +61,8 @@ export class MemoryQueueState<V extends Value> extends KeyedLines<V> implements 
     if (owner === NONE || this.firstTimes[owner] > time) return;
     let place = keys.firstLink(owner);
     this.journal?.keyChanging(owner, Infinity);
-    for (let next; place !== NONE && times[place] <= time; place = next) {
+    // When all go, their times need not be fetched from memory that has gone cold.
+    for (let next; place !== NONE && (time === Infinity || times[place] <= time); place = next) {
       next = this.placeAfter(owner, place);
       visit?.(items.get(place));
       items.set(place, null);
