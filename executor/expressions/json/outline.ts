@@ -5,15 +5,20 @@ import {
   CLOSE_OBJECT,
   COLON,
   COMMA,
+  CR,
   LETTER_E,
   LETTER_U,
+  LF,
   LOWER_CASE,
   MINUS,
+  NINE,
   OPEN_ARRAY,
   OPEN_OBJECT,
   PLUS,
   POINT,
   QUOTE,
+  SPACE,
+  TAB,
   ZERO,
 } from '../../values/ascii';
 import { type Bytes, lengthOf } from '../../values/characters';
@@ -70,20 +75,20 @@ const KEPT_CAPACITY = 1 << 20;
 
 function skipSpace(codes: Uint16Array, from: number): number {
   let at = from;
-  for (let code = codes[at]; code <= 0x20; code = codes[++at]) {
-    if (code !== 0x20 && code !== 0x0a && code !== 0x09 && code !== 0x0d) break;
+  for (let code = codes[at]; code <= SPACE; code = codes[++at]) {
+    if (code !== SPACE && code !== LF && code !== TAB && code !== CR) break;
   }
   return at;
 }
 
 function skipDigits(codes: Uint16Array, from: number): number {
   let at = from;
-  while (codes[at] >= ZERO && codes[at] <= ZERO + 9) at++;
+  while (codes[at] >= ZERO && codes[at] <= NINE) at++;
   return at;
 }
 
 function isHex(code: number): boolean {
-  return (code >= ZERO && code <= ZERO + 9) || ((code | LOWER_CASE) >= 0x61 && (code | LOWER_CASE) <= 0x66);
+  return (code >= ZERO && code <= NINE) || ((code | LOWER_CASE) >= 0x61 && (code | LOWER_CASE) <= 0x66);
 }
 
 /**
@@ -267,7 +272,7 @@ export class JsonOutline {
     if (first === QUOTE) return this.scanString(at);
     if (first === OPEN_OBJECT) return this.scanContainer(Kind.Object, CLOSE_OBJECT, at, depth);
     if (first === OPEN_ARRAY) return this.scanContainer(Kind.Array, CLOSE_ARRAY, at, depth);
-    if (first <= ZERO + 9) return this.scanNumber(at);
+    if (first <= NINE) return this.scanNumber(at);
     if (first === 0x74) return this.scanWord(Kind.True, 'true', at);
     return first === 0x66 ? this.scanWord(Kind.False, 'false', at) : this.scanWord(Kind.Null, 'null', at);
   }
@@ -304,7 +309,7 @@ export class JsonOutline {
     for (let at = start + 1; ; at++) {
       const code = codes[at];
       if (code === QUOTE) return this.add(kind, start, at + 1);
-      if (code < 0x20) return MALFORMED;
+      if (code < SPACE) return MALFORMED;
       if (code !== BACKSLASH) continue;
       kind = Kind.EscapedString;
       if (codes[++at] === LETTER_U) {

@@ -63,20 +63,22 @@ const LOAD_AND_SCAN = `(scan, load, orders) => (block, first, end) => {
 
 /** Fills the block that starts at a position in `Blocks.bytes`, and returns where its last line ends there. */
 type Load = (block: number, at: number) => number;
+type LoadAndScan = (scan: Scan, load: Load, orders: Float64Array) => Scan;
 
 /** Blocks whose scan first reads them from a file, if they have an order for that. */
 export class LoadingBlocks implements Pick<Blocks, 'scan' | 'forHelper'> {
   readonly forHelper: Blocks['forHelper'];
-  scan: Scan;
+  readonly scan: Scan;
   private readonly orders = new Float64Array(new SharedArrayBuffer(8 * Order.Width * BLOCK_COUNT));
-  private load?: Load;
+  private readonly load: Load;
 
-  constructor(private readonly blocks: Blocks) {
-    const { source, data } = blocks.forHelper;
-    this.scan = blocks.scan;
+  constructor({ bytes, scan, forHelper: { source, data } }: Blocks) {
+    const { orders } = this;
+    this.load = new Code().evaluate<(memory: object) => Load>(LOAD)({ bytes, orders });
+    this.scan = new Code().evaluate<LoadAndScan>(LOAD_AND_SCAN)(scan, this.load, orders);
     this.forHelper = {
       source: `(all) => (${LOAD_AND_SCAN})((${source})(all.data), (${LOAD})(all), all.orders)`,
-      data: { data, bytes: blocks.bytes, orders: this.orders },
+      data: { data, bytes, orders },
     };
   }
 
@@ -87,7 +89,6 @@ export class LoadingBlocks implements Pick<Blocks, 'scan' | 'forHelper'> {
 
   /** Has a block take the bytes from the cut at `from` to the next. Returns whether they reach `end`. */
   order(block: number, descriptor: number, from: number, isAtCut: boolean, end: number): boolean {
-    this.load ??= this.compile();
     this.orders.set([descriptor, from, isAtCut ? 1 : 0, end, 0, FAILED], block * Order.Width);
     return from + BLOCK_BYTES >= end;
   }
@@ -95,17 +96,7 @@ export class LoadingBlocks implements Pick<Blocks, 'scan' | 'forHelper'> {
   /** After the scan of a block that had an order: which bytes of the file it has. It throws what the read has thrown. */
   outcomeOf(block: number, at: number): { readonly start: number; readonly length: number } {
     const order = block * Order.Width;
-    if (this.orders[order + Order.Length] === FAILED) this.load?.(block, at);
+    if (this.orders[order + Order.Length] === FAILED) this.load(block, at);
     return { start: this.orders[order + Order.Start], length: this.orders[order + Order.Length] };
-  }
-
-  private compile(): Load {
-    const { blocks, orders } = this;
-    const load = new Code().evaluate<(memory: object) => Load>(LOAD)({ bytes: blocks.bytes, orders });
-    const loadAndScan = new Code().evaluate<(scan: Scan, load: Load, orders: Float64Array) => Scan>(
-      LOAD_AND_SCAN,
-    );
-    this.scan = loadAndScan(blocks.scan, load, orders);
-    return load;
   }
 }

@@ -7,7 +7,6 @@ import { type SelectedTimers, TimerHeap } from './timer-heap';
  * its own, so that a few timers that are soon due need not pass through many that are not.
  */
 export class TimerQueue {
-  size = 0;
   /** Above the sequence number of every timer so far. */
   count = 0;
   /** How often timers were fired, and up to which time last. */
@@ -20,7 +19,6 @@ export class TimerQueue {
   /** @param sequence Only for a timer from a checkpoint, which keeps its place among those of its time. */
   set(time: number, key: Value, fire: OnTimer, sequence = this.count): void {
     this.count = Math.max(this.count, sequence + 1);
-    this.size++;
     let heap = this.heapOf(fire);
     if (!heap) this.heaps.push((heap = new TimerHeap(fire)));
     heap.add(time, sequence, key);
@@ -37,9 +35,12 @@ export class TimerQueue {
   }
 
   cancelAll(fire: OnTimer): void {
-    this.size -= this.heapOf(fire)?.size ?? 0;
     this.heaps = this.heaps.filter((heap) => heap.fire !== fire);
     this.findFirst();
+  }
+
+  get size(): number {
+    return this.heaps.reduce((sum, { size }) => sum + size, 0);
   }
 
   /** Infinity if there is none. */
@@ -53,7 +54,6 @@ export class TimerQueue {
     for (let heap; (heap = this.first) && heap.firstTime <= limit;) {
       const { firstTime: time, fire } = heap;
       const key = heap.takeFirst();
-      this.size--;
       this.findFirst();
       fire(time, key);
     }

@@ -7,19 +7,11 @@ import type { Entry, Value } from '../../../values/value';
 import { Slicer, Strings } from '../../scan/strings';
 import type { JsonCursor } from '../cursor';
 import type { CollectionShape, ObjectShape, Shape } from '../shape';
-import { Area, Tag } from './layout';
+import { Area, Slot, Tag } from './layout';
 import { slotOffset } from './program';
 
 /** @param slot As a position among 32-bit cells. */
 export type SlotReader = (slot: number) => Value;
-
-// The fields of a `Slot`, in 32-bit cells.
-const enum Cell {
-  Next = 1,
-  A = 2,
-  B = 3,
-  Width = 4,
-}
 
 /** Up to so many entries, comparing all their keys is quicker than a `Map`. */
 const FEW_ENTRIES = 12;
@@ -66,9 +58,9 @@ export class SlotReaders {
   readonly scalar: SlotReader = (slot) => {
     const { cells } = this;
     const tag: Tag = cells[slot];
-    if (tag === Tag.Latin1) return this.latin1.at(cells[slot + Cell.A], cells[slot + Cell.B]);
-    if (tag === Tag.Small) return cells[slot + Cell.A];
-    if (tag === Tag.Number) return this.doubles[(slot + Cell.A) >> 1];
+    if (tag === Tag.Latin1) return this.latin1.at(cells[slot + (Slot.A >> 2)], cells[slot + (Slot.B >> 2)]);
+    if (tag === Tag.Small) return cells[slot + (Slot.A >> 2)];
+    if (tag === Tag.Number) return this.doubles[(slot + (Slot.A >> 2)) >> 1];
     return tag <= Tag.Null ? null : this.rareScalar(slot, tag);
   };
 
@@ -82,7 +74,7 @@ export class SlotReaders {
     const { cells } = this;
     const tag: Tag = cells[slot];
     return tag === Tag.Latin1
-      ? this.latin1.copyAt(cells[slot + Cell.A], cells[slot + Cell.B])
+      ? this.latin1.copyAt(cells[slot + (Slot.A >> 2)], cells[slot + (Slot.B >> 2)])
       : this.scalar(slot);
   };
 
@@ -92,8 +84,8 @@ export class SlotReaders {
   };
 
   private rareScalar(slot: number, tag: Tag): Value {
-    const a = this.cells[slot + Cell.A];
-    const b = this.cells[slot + Cell.B];
+    const a = this.cells[slot + (Slot.A >> 2)];
+    const b = this.cells[slot + (Slot.B >> 2)];
     switch (tag) {
       case Tag.Utf16:
         return this.utf16.at(a, b);
@@ -106,9 +98,9 @@ export class SlotReaders {
       case Tag.Deferred:
         return this.deferred[a];
       case Tag.Long:
-        return this.longs[(slot + Cell.A) >> 1];
+        return this.longs[(slot + (Slot.A >> 2)) >> 1];
       default:
-        return this.longs[(slot + Cell.A) >> 1] * BigInt(powerOfTen(tag - Tag.Long));
+        return this.longs[(slot + (Slot.A >> 2)) >> 1] * BigInt(powerOfTen(tag - Tag.Long));
     }
   }
 
@@ -123,13 +115,13 @@ export class SlotReaders {
     });
     return code.build('slot', [
       `if (${cells}[slot] !== ${Tag.Nested}) return ${code.call(this.scalar, 'slot')};`,
-      `const first = ${cells}[slot + ${Cell.A}] >> 2;`,
+      `const first = ${cells}[slot + ${Slot.A >> 2}] >> 2;`,
       ...values,
       `const row = ${code.row(columns.map((i) => `v${i}`))};`,
       ...(review
         ? [
             `if (${code.call(review.isDue, 'row')}) {`,
-            `  ${code.call(review.run, code.bind(this.cursor), `${cells}[slot + ${Cell.B}]`)};`,
+            `  ${code.call(review.run, code.bind(this.cursor), `${cells}[slot + ${Slot.B >> 2}]`)};`,
             '}',
           ]
         : []),
@@ -144,11 +136,11 @@ export class SlotReaders {
     const item =
       kind === 'array'
         ? code.call(read, 'at')
-        : code.row([code.call(this.scalar, 'at'), code.call(read, `at + ${Cell.Width}`)]);
-    const eachSlot = `for (let i = 0, at = ${cells}[slot + ${Cell.A}] >> 2; at !== 0; at = ${cells}[at + ${Cell.Next}] >> 2)`;
+        : code.row([code.call(this.scalar, 'at'), code.call(read, `at + ${Slot.Size >> 2}`)]);
+    const eachSlot = `for (let i = 0, at = ${cells}[slot + ${Slot.A >> 2}] >> 2; at !== 0; at = ${cells}[at + ${Slot.Next >> 2}] >> 2)`;
     return code.build('slot', [
       `if (${cells}[slot] !== ${Tag.Nested}) return ${code.call(this.scalar, 'slot')};`,
-      `const items = new Array(${cells}[slot + ${Cell.B}]);`,
+      `const items = new Array(${cells}[slot + ${Slot.B >> 2}]);`,
       `${eachSlot} items[i++] = ${item};`,
       `return ${kind === 'array' ? 'items' : code.call(withoutRepeats, 'items')};`,
     ]);
